@@ -1,0 +1,50 @@
+cmake_minimum_required(VERSION 3.22)
+project(Matchstep VERSION 1.0.0 DESCRIPTION "Maximum matching at work" LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(MATCHSTEP_TESTS "Build the tests" ON)
+option(MATCHSTEP_WERROR "Treat warnings in the source as errors" OFF)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Svg)
+find_package(PkgConfig REQUIRED)
+
+# Gives TARGET every source file under the FOLDERS. Each folder is one unit in a unity build.
+function(matchstep_sources target)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+        target_sources(${target} PRIVATE ${files})
+        string(MAKE_C_IDENTIFIER "${folder}" group)
+        set_source_files_properties(${files} PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    target_compile_definitions(${target} PRIVATE QT_NO_KEYWORDS)
+endfunction()
+
+function(matchstep_warnings target)
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W4 /utf-8)
+    else()
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+            -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${MATCHSTEP_WERROR}>:-Werror>)
+    endif()
+endfunction()
+
+# A layer sees only its own headers and those of the layers that it links: app -> ui -> core.
+add_subdirectory(resources)
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(MATCHSTEP_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,7 @@
+add_executable(matchstep)
+matchstep_sources(matchstep .)
+matchstep_warnings(matchstep)
+target_include_directories(matchstep PRIVATE .)
+target_compile_definitions(matchstep PRIVATE MATCHSTEP_VERSION="${PROJECT_VERSION}")
+target_link_libraries(matchstep PRIVATE matchstep_ui)
+target_precompile_headers(matchstep PRIVATE <QtCore>)

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "graph/named_graph.h"
+
+#include <QByteArray>
+#include <QStringList>
+
+#include <optional>
+#include <stdexcept>
+
+namespace matchstep {
+
+/// Overrides for what a reader would otherwise work out from the file.
+struct ReadOptions {
+    enum class Sides { Detect, Bipartite, General };
+
+    QString format;
+    QString separator;
+    std::optional<bool> header;
+    Sides sides = Sides::Detect;
+    bool dropZeros = false;
+    /// Two column names, or numbers from 1.
+    QStringList columns;
+};
+
+struct ReadResult {
+    /// Two-sided unless it has an odd cycle.
+    NamedGraph graph;
+    /// How the file was understood, and what was merged or dropped.
+    QStringList notes;
+};
+
+/// Bad input. The message is translated, and names the file, the line where there is one, and the cause.
+class InputError : public std::runtime_error {
+public:
+    explicit InputError(const QString& message) : std::runtime_error(message.toStdString()) {}
+    [[nodiscard]] QString message() const { return QString::fromUtf8(what()); }
+};
+
+/// Reads a path, "-" for standard input, or "example:NAME". Throws InputError. Safe on any thread.
+[[nodiscard]] ReadResult readGraph(const QString& source, const ReadOptions& options = {});
+
+/// The same for bytes in memory; `fileName` is for messages and its extension.
+[[nodiscard]] ReadResult parseGraph(const QByteArray& bytes, const QString& fileName, const ReadOptions& options = {});
+
+} // namespace matchstep

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "formats/read_graph.h"
+
+namespace matchstep {
+
+/// What the command line asks of the first window. Empty texts mean the defaults.
+struct LaunchRequest {
+    QString source;
+    ReadOptions readOptions;
+    QString algorithm;
+    QString start;
+    std::size_t step = 0;
+};
+
+/// Opens a window that deletes itself when it closes. Needs a QApplication.
+void launchWindow(const LaunchRequest& request);
+
+} // namespace matchstep
