@@ -29,6 +29,14 @@ function(matchstep_sources target)
     target_compile_definitions(${target} PRIVATE QT_NO_KEYWORDS)
 endfunction()
 
+# Compiles the FOLDERS of resources/ into TARGET, so that the program runs from anywhere.
+function(matchstep_resources target)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB_RECURSE files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/${folder}/*")
+        qt_add_resources(${target} ${folder} PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${files})
+    endforeach()
+endfunction()
+
 function(matchstep_warnings target)
     if(MSVC)
         target_compile_options(${target} PRIVATE /W4 /utf-8)
@@ -39,7 +47,6 @@ function(matchstep_warnings target)
 endfunction()
 
 # A layer sees only its own headers and those of the layers that it links: app -> ui -> core.
-add_subdirectory(resources)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)

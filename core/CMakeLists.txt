@@ -9,6 +9,7 @@ target_precompile_headers(matchstep_engine PRIVATE <algorithm> <functional> <mem
 # Files and wording need Qt Core, and no more of Qt.
 add_library(matchstep_core STATIC)
 matchstep_sources(matchstep_core formats text)
+matchstep_resources(matchstep_core examples)
 matchstep_warnings(matchstep_core)
-target_link_libraries(matchstep_core PUBLIC matchstep_engine matchstep_resources Qt6::Core)
+target_link_libraries(matchstep_core PUBLIC matchstep_engine Qt6::Core)
 target_precompile_headers(matchstep_core PRIVATE <QtCore>)

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "graph/matching.h"
+
+namespace matchstep {
+
+/// Vertices of one side with fewer neighbours between them than their number.
+struct HallViolator {
+    std::vector<Vertex> vertices;
+    std::vector<Vertex> neighbours;
+};
+
+/// Why a matching is maximum, or why it is not.
+struct Proof {
+    enum class Form : std::uint8_t {
+        Cover,      ///< König: the vertices touch every edge, and are as many as the pairs.
+        Barrier,    ///< Tutte–Berge: without the vertices, so many odd components are left that no more pairs fit.
+        MissedPath, ///< Berge: the vertices are an augmenting path.
+    };
+
+    Form form = Form::Cover;
+    std::vector<Vertex> vertices{};
+    /// With a cover: one for each side on which vertices stay free, the left first.
+    std::vector<HallViolator> hallViolators{};
+    /// With a barrier.
+    std::vector<std::vector<Vertex>> oddComponents{};
+
+    [[nodiscard]] bool isMaximum() const { return form != Form::MissedPath; }
+};
+
+/// Finds the proof for any matching of the graph. Trust it only after `check`.
+[[nodiscard]] Proof findProof(const Graph& graph, const Matching& matching);
+
+} // namespace matchstep

@@ -1,0 +1,192 @@
+#include "trace/state.h"
+
+namespace matchstep {
+namespace {
+
+/// The vertex that goes on searching after an event.
+Vertex searcher(const Event& event) {
+    if (event.w != noVertex) {
+        return event.w;
+    }
+    return event.v != noVertex ? event.v : event.u;
+}
+
+} // namespace
+
+State::State(Vertex vertexCount) : matching_(vertexCount), marks_(std::size_t{vertexCount} + 2), retired_(vertexCount) {}
+
+void State::apply(const Event& event, const Recording& recording) {
+    ++step_;
+    event_ = event;
+    counters_.count(event.kind(), event.value);
+    switch (event.kind()) {
+    case Kind::Phase:
+        phase_ = event;
+        clearSearch();
+        break;
+    case Kind::Root:
+    case Kind::Claim:
+    case Kind::Reach: applySearch(event); break;
+    case Kind::Shortest: shortest_ = event.value; break;
+    case Kind::Enqueue:
+        queue_.push_back(event.u);
+        if (!blossoms_.empty()) {
+            touch(event.u).root = phase_.u;
+        }
+        break;
+    case Kind::Dequeue: ++queueHead_; break;
+    case Kind::ClearQueue: queueHead_ = queue_.size(); break;
+    case Kind::Push: push(searcher(event)); break;
+    case Kind::Pop: stack_.pop_back(); break;
+    case Kind::DeadEnd:
+        stack_.pop_back();
+        touch(event.u).ruledOut = true;
+        break;
+    case Kind::Delete: touch(event.u).ruledOut = true; break;
+    case Kind::Count: touch(event.v).count = event.value; break;
+    case Kind::Advance: touch(event.u).cursor += event.value; break;
+    case Kind::Height:
+        touch(event.v).layer = event.value;
+        touch(event.v).via = event.u;
+        break;
+    case Kind::Move: matching_.take(event.u, event.v); break;
+    case Kind::HeapPush:
+    case Kind::HeapPop:
+    case Kind::HeapRemove:
+    case Kind::HeapFill:
+    case Kind::HeapSwap:
+    case Kind::HeapKey: applyHeap(event); break;
+    case Kind::Path:
+        paths_.push_back(event);
+        for (const Vertex vertex : recording.list(event)) {
+            touch(vertex).onPath = true;
+        }
+        break;
+    case Kind::Augment:
+        matching_.augment(recording.list(event));
+        stack_.clear();
+        break;
+    case Kind::Shrink: blossoms_.push_back(event); break;
+    case Kind::Expand: blossoms_.pop_back(); break;
+    case Kind::Retire: retireTree(); break;
+    case Kind::HallViolator:
+    case Kind::Done: clearSearch(); break;
+    case Kind::Note:
+    case Kind::Scan:
+    case Kind::Layer:
+    case Kind::OddCycle: break;
+    }
+}
+
+std::vector<Vertex> State::completedLayer() const {
+    // Breadth-first order interleaves a layer with the next one at most, so the members are all near the end.
+    std::vector<Vertex> members;
+    for (std::size_t i = touched_.size(); i > 0 && marks(touched_[i - 1]).layer >= event_.value - 1; --i) {
+        if (marks(touched_[i - 1]).layer == event_.value) {
+            members.push_back(touched_[i - 1]);
+        }
+    }
+    std::ranges::reverse(members);
+    return members;
+}
+
+Marks& State::touch(Vertex vertex) {
+    Marks& marks = marks_[slot(vertex)];
+    if (!marks.touched && vertex < sinkVertex) {
+        marks.touched = true;
+        touched_.push_back(vertex);
+    }
+    return marks;
+}
+
+void State::clearSearch() {
+    for (const Vertex vertex : touched_) {
+        marks_[vertex] = {};
+    }
+    marks_[slot(sourceVertex)] = marks_[slot(sinkVertex)] = {};
+    touched_.clear();
+    shortest_ = 0;
+    queue_.clear();
+    queueHead_ = 0;
+    stack_.clear();
+    heap_ = {};
+    paths_.clear();
+    blossoms_.clear();
+}
+
+void State::placeAfter(Vertex previous, Vertex vertex, Vertex root) {
+    Marks& marks = touch(vertex);
+    // A vertex keeps its place in a search, unless a tree that lives takes it over from another.
+    const Vertex formerRoot = marks.claimer == noVertex ? marks.root : this->marks(marks.claimer).root;
+    if (marks.layer == noLayer || (root != noVertex && formerRoot != root)) {
+        marks.via = previous;
+        marks.layer = this->marks(previous).layer + 1;
+    }
+}
+
+void State::applySearch(const Event& event) {
+    if (event.kind() == Kind::Root) {
+        touch(event.u).layer = 0;
+        touch(event.u).root = event.u;
+    } else {
+        const Vertex root = event.kind() == Kind::Claim ? marks(event.u).root : noVertex;
+        placeAfter(event.u, event.v, root);
+        if (event.w != noVertex) {
+            placeAfter(event.v, event.w, root);
+            touch(event.w).root = root;
+        }
+        if (event.kind() == Kind::Claim) {
+            touch(event.v).claimer = event.u;
+        }
+    }
+    if (event.cue->into == Into::Queue) {
+        queue_.push_back(searcher(event));
+    } else if (event.cue->into == Into::Stack) {
+        push(searcher(event));
+    }
+}
+
+void State::applyHeap(const Event& event) {
+    std::vector<Vertex>& entries = heap_.entries;
+    std::vector<Vertex>& place = heap_.place;
+    switch (event.kind()) {
+    case Kind::HeapPush:
+        place.resize(retired_.size(), noVertex);
+        place[event.u] = static_cast<Vertex>(entries.size());
+        entries.push_back(event.u);
+        touch(event.u).count = event.value;
+        break;
+    case Kind::HeapPop:
+    case Kind::HeapRemove:
+        heap_.hole = place[event.u];
+        place[event.u] = noVertex;
+        break;
+    case Kind::HeapFill:
+        if (heap_.hole + 1 < entries.size()) {
+            entries[heap_.hole] = event.u;
+            place[event.u] = heap_.hole;
+        }
+        entries.pop_back();
+        heap_.hole = noVertex;
+        break;
+    case Kind::HeapSwap:
+        std::swap(entries[place[event.u]], entries[place[event.v]]);
+        std::swap(place[event.u], place[event.v]);
+        break;
+    default: touch(event.v).count = event.value; break;
+    }
+}
+
+void State::push(Vertex vertex) {
+    stack_.push_back(vertex);
+    touch(vertex).stacked = true;
+}
+
+void State::retireTree() {
+    for (const Vertex vertex : touched_) {
+        retired_[vertex] = true;
+    }
+    blossoms_.clear();
+}
+
+} // namespace matchstep

@@ -1,0 +1,109 @@
+#pragma once
+
+#include "graph/matching.h"
+#include "trace/counters.h"
+#include "trace/recording.h"
+
+namespace matchstep {
+
+inline constexpr std::int32_t noLayer = -1;
+
+/// What the current phase knows about one vertex.
+struct Marks {
+    Vertex claimer = noVertex;
+    /// The free vertex that this one searches for.
+    Vertex root = noVertex;
+    /// The vertex before this one in the search.
+    Vertex via = noVertex;
+    /// Its layer, its depth in a tree, or its height.
+    std::int32_t layer = noLayer;
+    /// A heap key, an in-degree or the length of a list.
+    std::int32_t count = 0;
+    /// How many entries of its list are used up.
+    std::int32_t cursor = 0;
+    bool touched : 1 = false;
+    bool stacked : 1 = false; ///< It has been on the stack.
+    bool ruledOut : 1 = false;
+    bool onPath : 1 = false; ///< It lies on a path that this phase found.
+
+    bool operator==(const Marks&) const = default;
+};
+
+/// A binary min-heap. While an entry is leaving, it still stands at `hole`.
+struct HeapState {
+    std::vector<Vertex> entries;
+    Vertex hole = noVertex;
+    /// By vertex; noVertex outside the heap. Empty until the heap is first used.
+    std::vector<Vertex> place;
+
+    [[nodiscard]] bool contains(Vertex vertex) const { return vertex < place.size() && place[vertex] != noVertex; }
+    bool operator==(const HeapState&) const = default;
+};
+
+/// Everything that a view can show at one step: the fold of the events so far.
+class State {
+public:
+    explicit State(Vertex vertexCount = 0);
+
+    void apply(const Event& event, const Recording& recording);
+
+    /// The number of events applied.
+    [[nodiscard]] std::size_t step() const { return step_; }
+    /// The latest event; its cue is null at step 0.
+    [[nodiscard]] const Event& event() const { return event_; }
+    [[nodiscard]] bool isAt(Kind kind) const { return event_.cue != nullptr && event_.kind() == kind; }
+    /// The event that opened this phase; its cue is null before the first.
+    [[nodiscard]] const Event& phase() const { return phase_; }
+    [[nodiscard]] const Matching& matching() const { return matching_; }
+    [[nodiscard]] const Counters& counters() const { return counters_; }
+
+    /// Also for sourceVertex and sinkVertex.
+    [[nodiscard]] const Marks& marks(Vertex vertex) const { return marks_[slot(vertex)]; }
+    /// The vertices with any mark, in the order in which they got their first.
+    [[nodiscard]] std::span<const Vertex> touched() const { return touched_; }
+    /// The members of the layer that has just been completed, in the order in which they were reached.
+    [[nodiscard]] std::vector<Vertex> completedLayer() const;
+    /// The length of this phase's shortest augmenting paths, or 0 while it is unknown.
+    [[nodiscard]] std::int32_t shortest() const { return shortest_; }
+    [[nodiscard]] bool isRetired(Vertex vertex) const { return retired_[vertex]; }
+
+    [[nodiscard]] std::span<const Vertex> queue() const { return std::span(queue_).subspan(queueHead_); }
+    [[nodiscard]] std::span<const Vertex> stack() const { return stack_; }
+    [[nodiscard]] const HeapState& heap() const { return heap_; }
+    /// The Path events of this phase.
+    [[nodiscard]] std::span<const Event> paths() const { return paths_; }
+    /// The Shrink events of the blossoms that are shrunk now, the earliest first.
+    [[nodiscard]] std::span<const Event> blossoms() const { return blossoms_; }
+
+    bool operator==(const State&) const = default;
+
+private:
+    [[nodiscard]] std::size_t slot(Vertex vertex) const {
+        return vertex >= sinkVertex ? marks_.size() - (noVertex - vertex) : vertex;
+    }
+    Marks& touch(Vertex vertex);
+    void clearSearch();
+    void placeAfter(Vertex previous, Vertex vertex, Vertex root);
+    void applySearch(const Event& event);
+    void applyHeap(const Event& event);
+    void push(Vertex vertex);
+    void retireTree();
+
+    std::size_t step_ = 0;
+    Event event_;
+    Event phase_;
+    Matching matching_;
+    Counters counters_;
+    std::vector<Marks> marks_;
+    std::vector<Vertex> touched_;
+    std::vector<bool> retired_;
+    std::int32_t shortest_ = 0;
+    std::vector<Vertex> queue_;
+    std::size_t queueHead_ = 0;
+    std::vector<Vertex> stack_;
+    HeapState heap_;
+    std::vector<Event> paths_;
+    std::vector<Event> blossoms_;
+};
+
+} // namespace matchstep

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "proof/proof.h"
+#include "trace/state.h"
+
+#include <memory>
+
+namespace matchstep {
+
+/// A finished run that can be entered at any step. Step n is the moment after n events. Immutable, so threads may
+/// share it.
+class Timeline {
+public:
+    struct Phase {
+        /// The steps of its own event and of its last.
+        std::size_t first = 0;
+        std::size_t last = 0;
+        std::uint32_t pairsGained = 0;
+        /// The length of its shortest augmenting paths, where the algorithm finds that out; else 0.
+        std::int32_t shortest = 0;
+    };
+
+    Timeline(std::shared_ptr<const Graph> graph, Recording recording, Proof proof);
+
+    [[nodiscard]] const Graph& graph() const { return *graph_; }
+    [[nodiscard]] const Recording& recording() const { return recording_; }
+    [[nodiscard]] const Proof& proof() const { return proof_; }
+    [[nodiscard]] const State& finalState() const { return finalState_; }
+
+    [[nodiscard]] std::size_t lastStep() const { return recording_.size(); }
+    /// The event that leads to a step from 1 to lastStep().
+    [[nodiscard]] const Event& event(std::size_t step) const { return recording_[step - 1]; }
+    [[nodiscard]] std::span<const Phase> phases() const { return phases_; }
+    /// Null before the first phase and in the proof.
+    [[nodiscard]] const Phase* phaseAt(std::size_t step) const;
+    /// The steps at which a pair is gained.
+    [[nodiscard]] std::span<const std::uint32_t> augmentations() const { return augmentations_; }
+    /// The first step after the last phase.
+    [[nodiscard]] std::size_t proofStep() const { return proofStep_; }
+
+    /// Moves a state of this run to a step, from where it is or from a snapshot, whichever is nearer.
+    void seek(State& state, std::size_t step) const;
+    [[nodiscard]] State stateAt(std::size_t step) const;
+
+    /// The nearest step at which stepping by `grain` stops. By phase, that is where a phase has done its work.
+    [[nodiscard]] std::size_t nextStop(std::size_t step, Grain grain) const;
+    [[nodiscard]] std::size_t previousStop(std::size_t step, Grain grain) const;
+    [[nodiscard]] bool isStop(std::size_t step, Grain grain) const;
+
+private:
+    void index(const State& state);
+
+    std::shared_ptr<const Graph> graph_;
+    Recording recording_;
+    Proof proof_;
+    std::size_t snapshotInterval_;
+    std::vector<State> snapshots_;
+    State finalState_;
+    std::vector<Phase> phases_;
+    std::vector<std::uint32_t> augmentations_;
+    std::size_t proofStep_ = 0;
+};
+
+} // namespace matchstep
