@@ -1,0 +1,39 @@
+#pragma once
+
+#include "algorithms/algorithm.h"
+#include "proof/proof.h"
+#include "trace/timeline.h"
+
+namespace matchstep {
+
+/// What to run. A two-sided algorithm needs a two-sided graph: ask Algorithm::appliesTo first.
+struct Plan {
+    const Algorithm* algorithm = nullptr;
+    /// Null for the empty start.
+    const Algorithm* start = nullptr;
+    /// Disjoint edges to begin from, before the start runs.
+    std::vector<Edge> drawnPairs{};
+
+    bool operator==(const Plan&) const = default;
+};
+
+struct Solution {
+    Matching matching;
+    /// Accepted by the checker. For a matching that is not maximum it holds a path that was missed.
+    Proof proof;
+    Counters counters;
+    double solveSeconds = 0;
+    double verifySeconds = 0;
+};
+
+/// Runs the plan and proves nothing. Throws Stopped if the sink's stop check asks for it.
+[[nodiscard]] Matching runPlan(const Graph& graph, const Plan& plan, AnySink sink);
+
+/// Runs the plan, counting its events, and proves the result. Throws std::logic_error if the checker refuses.
+[[nodiscard]] Solution solve(const Graph& graph, const Plan& plan, const StopCheck& stop = {});
+
+/// The same with every event kept. Throws TooManyEvents past `maxEvents`.
+[[nodiscard]] Timeline record(std::shared_ptr<const Graph> graph, const Plan& plan, const StopCheck& stop = {},
+                              std::size_t maxEvents = defaultMaxEvents);
+
+} // namespace matchstep
