@@ -15,50 +15,52 @@ inline constexpr Vertex sinkVertex = noVertex - 2;
 
 /// What an event does to the State. u, v, w and value are the event's fields.
 enum class Kind : std::uint8_t {
-    Phase,       ///< Clears the search. value: the number in its title.
-    Note,        ///< Changes nothing.
-    Scan,        ///< u looks along its edge to v.
-    Root,        ///< u begins a search, in layer 0.
-    Claim,       ///< u claims v, whose mate w (if any) searches on.
-    Reach,       ///< v joins the layer after u, and its mate w (if given) the next.
-    Layer,       ///< Layer `value` is complete.
-    Shortest,    ///< Shortest augmenting paths have `value` edges.
-    Enqueue,     ///< u joins the queue.
-    Dequeue,     ///< u leaves the front of the queue.
-    ClearQueue,  ///< The queue is emptied.
-    Push,        ///< w, or else v, goes on the stack, coming from u.
-    Pop,         ///< u leaves the stack.
-    DeadEnd,     ///< u leaves the stack and is ruled out for this phase.
-    Delete,      ///< u is ruled out for this phase.
-    Count,       ///< v's count becomes `value`, because of u.
-    Advance,     ///< u uses up the next `value` entries of its list, the last being v.
-    Height,      ///< v's height becomes `value`, because of u.
-    Move,        ///< u takes v from w.
-    HeapPush,    ///< u enters the heap with key `value`.
-    HeapPop,     ///< u, with key `value`, leaves a hole at the top.
-    HeapRemove,  ///< u leaves a hole.
-    HeapFill,    ///< The last entry, u, fills the hole.
-    HeapSwap,    ///< u and v change places.
-    HeapKey,     ///< v's key falls to `value`, because of u.
-    Path,        ///< The list is an augmenting path, not yet flipped.
-    Augment,     ///< The list is flipped.
-    OddCycle,    ///< The list is a trail round an odd cycle.
-    Shrink,      ///< The list, from the base round to the base, becomes a blossom.
-    Expand,      ///< The latest blossom, whose base is u, opens again.
-    Retire,      ///< The tree of u is left out of every later search.
+    Phase,        ///< Clears the search. value: the number in its title.
+    Note,         ///< Changes nothing.
+    Scan,         ///< u looks along its edge to v.
+    Root,         ///< u begins a search, in layer 0.
+    Claim,        ///< u claims v, whose mate w (if any) searches on.
+    Reach,        ///< v joins the layer after u, and its mate w (if given) the next.
+    Layer,        ///< Layer `value` is complete.
+    Shortest,     ///< Shortest augmenting paths have `value` edges.
+    Enqueue,      ///< u joins the queue, to search for the root v if that is given.
+    Dequeue,      ///< u leaves the front of the queue.
+    Push,         ///< w, or else v, goes on the stack, coming from u.
+    Pop,          ///< u leaves the stack.
+    ClearStack,   ///< The stack is emptied.
+    DeadEnd,      ///< u leaves the stack and is ruled out for this phase.
+    Delete,       ///< u is ruled out for this phase.
+    Count,        ///< v's count becomes `value`, because of u.
+    Advance,      ///< u uses up v, the next entry of its list.
+    Height,       ///< v's height becomes `value`, because of u.
+    Move,         ///< u takes v from w.
+    HeapPush,     ///< u enters the heap with key `value`.
+    HeapPop,      ///< u, with key `value`, leaves a hole at the top.
+    HeapRemove,   ///< u leaves a hole.
+    HeapFill,     ///< The last entry, u, fills the hole.
+    HeapSwap,     ///< u and v change places.
+    HeapKey,      ///< v's key falls to `value`, because of u.
+    Path,         ///< The list is an augmenting path, not yet flipped.
+    Augment,      ///< The list is flipped.
+    Trail,        ///< The list would be an augmenting path, if it did not cross itself.
+    OddCycle,     ///< The list, with the edge from v back to u, runs round an odd cycle.
+    Shrink,       ///< The list, from the base round to the base, becomes a blossom.
+    Expand,       ///< The latest blossom, whose base is u, opens again.
+    Retire,       ///< The tree of u is left out of every later search.
     HallViolator, ///< Shows the proof's Hall violator number `value`.
-    Done,        ///< The run ends with `value` pairs, and shows its proof.
+    Done,         ///< The run ends with `value` pairs, and shows its proof.
 };
 
 /// Whether w and value point into the recording's lists: `value + 1` vertices, from u to v.
 constexpr bool hasList(Kind kind) {
-    return kind == Kind::Path || kind == Kind::Augment || kind == Kind::OddCycle || kind == Kind::Shrink;
+    return kind == Kind::Path || kind == Kind::Augment || kind == Kind::Trail || kind == Kind::OddCycle ||
+           kind == Kind::Shrink;
 }
 
 /// How coarse a step must be to pass over an event without stopping.
 enum class Grain : std::uint8_t { Detail, Step, Phase };
 
-/// Where a Root, Claim or Reach puts the vertex that searches on: w, or else v, or else u.
+/// Where an event puts the vertex that searches on: w, or else v, or else u.
 enum class Into : std::uint8_t { Nowhere, Queue, Stack };
 
 inline constexpr int noLine = -1;

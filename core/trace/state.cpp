@@ -13,7 +13,8 @@ Vertex searcher(const Event& event) {
 
 } // namespace
 
-State::State(Vertex vertexCount) : matching_(vertexCount), marks_(std::size_t{vertexCount} + 2), retired_(vertexCount) {}
+State::State(Vertex vertexCount)
+    : matching_(vertexCount), marks_(std::size_t{vertexCount} + 2), retired_(vertexCount) {}
 
 void State::apply(const Event& event, const Recording& recording) {
     ++step_;
@@ -30,12 +31,12 @@ void State::apply(const Event& event, const Recording& recording) {
     case Kind::Shortest: shortest_ = event.value; break;
     case Kind::Enqueue:
         queue_.push_back(event.u);
-        if (!blossoms_.empty()) {
-            touch(event.u).root = phase_.u;
+        if (event.v != noVertex) {
+            touch(event.u).root = event.v;
         }
         break;
     case Kind::Dequeue: ++queueHead_; break;
-    case Kind::ClearQueue: queueHead_ = queue_.size(); break;
+    case Kind::ClearStack: stack_.clear(); break;
     case Kind::Push: push(searcher(event)); break;
     case Kind::Pop: stack_.pop_back(); break;
     case Kind::DeadEnd:
@@ -44,7 +45,7 @@ void State::apply(const Event& event, const Recording& recording) {
         break;
     case Kind::Delete: touch(event.u).ruledOut = true; break;
     case Kind::Count: touch(event.v).count = event.value; break;
-    case Kind::Advance: touch(event.u).cursor += event.value; break;
+    case Kind::Advance: ++touch(event.u).cursor; break;
     case Kind::Height:
         touch(event.v).layer = event.value;
         touch(event.v).via = event.u;
@@ -74,7 +75,13 @@ void State::apply(const Event& event, const Recording& recording) {
     case Kind::Note:
     case Kind::Scan:
     case Kind::Layer:
+    case Kind::Trail:
     case Kind::OddCycle: break;
+    }
+    if (event.cue->into == Into::Queue) {
+        queue_.push_back(searcher(event));
+    } else if (event.cue->into == Into::Stack) {
+        push(searcher(event));
     }
 }
 
@@ -138,11 +145,6 @@ void State::applySearch(const Event& event) {
         if (event.kind() == Kind::Claim) {
             touch(event.v).claimer = event.u;
         }
-    }
-    if (event.cue->into == Into::Queue) {
-        queue_.push_back(searcher(event));
-    } else if (event.cue->into == Into::Stack) {
-        push(searcher(event));
     }
 }
 

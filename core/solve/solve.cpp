@@ -1,0 +1,84 @@
+#include "solve/solve.h"
+
+#include "algorithms/run.h"
+#include "algorithms/scripts/drawn_start.h"
+#include "algorithms/scripts/ending.h"
+#include "proof/checker.h"
+
+#include <chrono>
+#include <stdexcept>
+
+namespace matchstep {
+namespace {
+
+template <class Sink>
+class DrawnStart {
+public:
+    explicit DrawnStart(Run<Sink> run) : run_(run) {}
+
+    void solve(const std::vector<Edge>& pairs) {
+        run_.reportValue(scripts::drawn_start::phase, 1);
+        for (const auto [u, v] : pairs) {
+            run_.pair(scripts::drawn_start::pair, u, v);
+        }
+        run_.reportValue(scripts::drawn_start::finished, pairs.size());
+    }
+
+private:
+    Run<Sink> run_;
+};
+
+Proof checkedProof(const Graph& graph, const Plan& plan, const Matching& matching) {
+    Proof proof = findProof(graph, matching);
+    if (check(graph, matching.pairs(), proof) || (plan.algorithm->exact && !proof.isMaximum())) {
+        throw std::logic_error(std::string("the checker refused the result of ") + plan.algorithm->id);
+    }
+    return proof;
+}
+
+double secondsSince(std::chrono::steady_clock::time_point start) {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+} // namespace
+
+Matching runPlan(const Graph& graph, const Plan& plan, AnySink sink) {
+    if (!plan.algorithm->appliesTo(graph) || (!plan.drawnPairs.empty() && checkMatching(graph, plan.drawnPairs))) {
+        throw std::invalid_argument("the plan does not fit the graph");
+    }
+    Matching matching(graph.vertexCount());
+    if (!plan.drawnPairs.empty()) {
+        runWith<DrawnStart>(graph, matching, sink, plan.drawnPairs);
+    }
+    if (plan.start != nullptr) {
+        plan.start->run(graph, matching, sink);
+    }
+    plan.algorithm->run(graph, matching, sink);
+    return matching;
+}
+
+Solution solve(const Graph& graph, const Plan& plan, const StopCheck& stop) {
+    Solution solution;
+    CountingSink sink(stop);
+    const auto began = std::chrono::steady_clock::now();
+    solution.matching = runPlan(graph, plan, &sink);
+    solution.solveSeconds = secondsSince(began);
+    solution.counters = sink.counters();
+    solution.proof = checkedProof(graph, plan, solution.matching);
+    solution.verifySeconds = secondsSince(began) - solution.solveSeconds;
+    return solution;
+}
+
+Timeline record(std::shared_ptr<const Graph> graph, const Plan& plan, const StopCheck& stop, std::size_t maxEvents) {
+    RecordingSink sink(stop, maxEvents);
+    const Matching matching = runPlan(*graph, plan, &sink);
+    Proof proof = checkedProof(*graph, plan, matching);
+    for (std::size_t index = 0; index < proof.hallViolators.size(); ++index) {
+        sink.report({.cue = &scripts::ending::hall, .value = static_cast<std::int32_t>(index)});
+    }
+    const Cue& ending = proof.isMaximum() ? scripts::ending::maximum : scripts::ending::missedPath;
+    sink.report({.cue = &ending, .value = static_cast<std::int32_t>(matching.size())});
+    return {std::move(graph), sink.take(), std::move(proof)};
+}
+
+} // namespace matchstep
