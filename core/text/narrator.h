@@ -1,0 +1,42 @@
+#pragma once
+
+#include "text/vertex_names.h"
+#include "trace/timeline.h"
+
+#include <QCoreApplication>
+
+namespace matchstep {
+
+/// All three are plain text.
+struct Narration {
+    QString headline;
+    QString sentence;
+    QString why;
+};
+
+/// Puts the events of one run into words, by filling the placeholders of their cues.
+///
+/// From the event: {u} {v} {w} {n} {n+1} {n+2} {path}, and %n for a value that picks a plural.
+/// From the State, with x one of u, v, w: {root x} {mate x} {pair x} {count x} {layer x} {dist x} {layer} {pairs}.
+class Narrator {
+    Q_DECLARE_TR_FUNCTIONS(Narrator)
+
+public:
+    /// Keeps both references.
+    Narrator(const VertexNames& names, const Timeline& timeline) : names_(names), timeline_(timeline) {}
+
+    [[nodiscard]] QString headline(const Event& event) const;
+    [[nodiscard]] Narration narrate(const State& state) const;
+    /// The title of the phase that a step lies in, "Proof" after the last one, and nothing at step 0.
+    [[nodiscard]] QString phaseTitle(std::size_t step) const;
+
+private:
+    [[nodiscard]] QString fill(const char* text, const Event& event, const State* state) const;
+    [[nodiscard]] QString fromEvent(QStringView placeholder, const Event& event) const;
+    [[nodiscard]] QString fromState(QStringView placeholder, const State& state) const;
+
+    const VertexNames& names_;
+    const Timeline& timeline_;
+};
+
+} // namespace matchstep

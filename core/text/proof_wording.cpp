@@ -1,0 +1,66 @@
+#include "text/proof_wording.h"
+
+namespace matchstep {
+
+Explanation ProofWording::explain(const Proof& proof, std::uint32_t pairCount) const {
+    switch (proof.form) {
+    case Proof::Form::Cover: return explainCover(proof);
+    case Proof::Form::Barrier: return explainBarrier(proof, pairCount);
+    case Proof::Form::MissedPath: break;
+    }
+    return {tr("The augmenting path %1 was missed.").arg(names_.path(proof.vertices)),
+            tr("Flipping it would give %Ln [pair|pairs], so this matching is not maximum.", nullptr,
+               static_cast<int>(pairCount + 1))};
+}
+
+Explanation ProofWording::explainCover(const Proof& proof) const {
+    const auto size = static_cast<int>(proof.vertices.size());
+    if (size == 0) {
+        return {tr("The graph has no edges."), tr("Every pair needs an edge.")};
+    }
+    return {tr("Every edge touches the cover, which has %Ln [vertex|vertices]: %1.", nullptr, size)
+                .arg(names_.list(proof.vertices)),
+            tr("Each pair needs a cover vertex of its own, so no matching has more than %Ln (König's theorem).",
+               nullptr, size)};
+}
+
+Explanation ProofWording::explainBarrier(const Proof& proof, std::uint32_t pairCount) const {
+    const auto odd = static_cast<int>(proof.oddComponents.size());
+    const auto barrier = static_cast<int>(proof.vertices.size());
+    const auto vertices = static_cast<int>(names_.graph().graph.vertexCount());
+    if (odd == 0) {
+        return {tr("No vertex is free."),
+                tr("Each pair takes two of the %Ln [vertex|vertices], so there is no room for another.", nullptr,
+                   vertices)};
+    }
+    const QString bound = tr("(%L1 − %L2) / 2 = %L3").arg(vertices).arg(odd - barrier).arg(pairCount);
+    if (barrier == 0) {
+        return {tr("The graph has %Ln odd [component|components], so the barrier can be empty.", nullptr, odd),
+                tr("An odd component always leaves a vertex free: at most %1 pairs (Tutte–Berge).").arg(bound)};
+    }
+    return {
+        tr("Without the barrier %1, the graph falls into %Ln odd [component|components].", nullptr, odd)
+            .arg(names_.list(proof.vertices)),
+        tr("Each has a vertex left over, and the barrier can take only %Ln of those: at most %1 pairs (Tutte–Berge).",
+           nullptr, barrier)
+            .arg(bound)};
+}
+
+Explanation ProofWording::explain(const HallViolator& violator) const {
+    const auto size = static_cast<int>(violator.vertices.size());
+    const auto choices = static_cast<int>(violator.neighbours.size());
+    const bool left = names_.graph().graph.isLeft(violator.vertices.front());
+    const QString group =
+        tr("%1 (%Ln of the side “%2”)", nullptr, size).arg(names_.list(violator.vertices), names_.sideTitle(left));
+    const QString consequence =
+        tr("However the pairs are chosen, at least %Ln of them [stays|stay] free (Hall's theorem).", nullptr,
+           size - choices);
+    if (choices == 0) {
+        return {tr("%1 [has|have] no neighbour at all.", nullptr, size).arg(group), consequence};
+    }
+    return {tr("%1 have only %Ln [neighbour|neighbours] between them: %2.", nullptr, choices)
+                .arg(group, names_.list(violator.neighbours)),
+            consequence};
+}
+
+} // namespace matchstep

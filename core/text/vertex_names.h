@@ -1,0 +1,33 @@
+#pragma once
+
+#include "graph/named_graph.h"
+
+#include <QCoreApplication>
+
+namespace matchstep {
+
+/// How sentences call a vertex. Where the two sides share names, "row 3" or "left 3" tells them apart.
+class VertexNames {
+    Q_DECLARE_TR_FUNCTIONS(VertexNames)
+
+public:
+    /// Keeps the reference.
+    explicit VertexNames(const NamedGraph& graph);
+
+    /// The name alone, for labels. Also knows sourceVertex and sinkVertex.
+    [[nodiscard]] QString bare(Vertex vertex) const;
+    [[nodiscard]] QString operator()(Vertex vertex) const;
+    /// "1, 2 and 3"; a long list is cut short, with the number left out.
+    [[nodiscard]] QString list(std::span<const Vertex> vertices) const;
+    /// "e–3–d–5"; a long path loses its middle.
+    [[nodiscard]] QString path(std::span<const Vertex> vertices) const;
+    /// The side's title, or "Left" or "Right".
+    [[nodiscard]] QString sideTitle(bool left) const;
+    [[nodiscard]] const NamedGraph& graph() const { return graph_; }
+
+private:
+    const NamedGraph& graph_;
+    bool sidesShareNames_ = false;
+};
+
+} // namespace matchstep
