@@ -14,7 +14,9 @@ namespace matchstep {
 struct ReadOptions {
     enum class Sides { Detect, Bipartite, General };
 
+    /// Empty texts mean "work it out".
     QString format;
+    /// One character, or tab, semicolon, comma or space.
     QString separator;
     std::optional<bool> header;
     Sides sides = Sides::Detect;
@@ -42,5 +44,8 @@ public:
 
 /// The same for bytes in memory; `fileName` is for messages and its extension.
 [[nodiscard]] ReadResult parseGraph(const QByteArray& bytes, const QString& fileName, const ReadOptions& options = {});
+
+/// What ReadOptions::format may be.
+[[nodiscard]] QStringList formatNames();
 
 } // namespace matchstep

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "formats/input/input.h"
+
+namespace matchstep {
+
+/// Both refuse the file if the count is past the limit.
+void checkVertexCount(const Input& input, LineNumber line, std::uint64_t count);
+void checkEdgeCount(const Input& input, LineNumber line, std::uint64_t count);
+
+/// The graph whose first `leftCount` names are the left side. Notes the edges that were merged.
+[[nodiscard]] NamedGraph assembleTwoSided(Input& input, Names names, Vertex leftCount, std::vector<Edge> edges);
+
+/// The graph on one set of vertices, in two columns unless it has an odd cycle. Notes merged edges and dropped loops.
+[[nodiscard]] NamedGraph assembleOneSet(Input& input, Names names, std::vector<Edge> edges);
+
+/// Such as "two sides", to complete "Read as an edge list with …".
+[[nodiscard]] QString describeSides(const Graph& graph, bool oneSet);
+
+} // namespace matchstep

@@ -1,0 +1,99 @@
+#include "formats/assembly/name_table.h"
+
+#include "formats/rows/cells.h"
+#include "text/translate.h"
+
+namespace matchstep {
+namespace {
+
+/// The name with its accents composed, which may point into `storage`.
+std::string_view composed(std::string_view name, std::string& storage) {
+    // Every character below U+0300, whose UTF-8 begins with 0xCC, is composed already.
+    if (std::ranges::all_of(name, [](char c) { return static_cast<unsigned char>(c) < 0xCC; })) {
+        return name;
+    }
+    storage = toQString(name).normalized(QString::NormalizationForm_C).toStdString();
+    return storage;
+}
+
+std::uint32_t hashOfName(std::string_view name) {
+    return static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
+}
+
+} // namespace
+
+Vertex NameTable::idOf(std::string_view name) {
+    if (const std::optional index = directIndex(name)) {
+        if (*index >= byNumber_.size()) {
+            byNumber_.resize(*index + 1, noVertex);
+        }
+        Vertex& id = byNumber_[*index];
+        if (id == noVertex) {
+            id = add(name);
+        }
+        return id;
+    }
+    if (4 * usedSlots_ >= 3 * slots_.size()) {
+        grow();
+    }
+    std::string storage;
+    name = composed(name, storage);
+    const std::uint32_t hash = hashOfName(name);
+    Slot& slot = slots_[slotOf(name, hash)];
+    if (slot.id == noVertex) {
+        slot = {hash, add(name)};
+        ++usedSlots_;
+    }
+    return slot.id;
+}
+
+Vertex NameTable::find(std::string_view name) const {
+    if (const std::optional index = directIndex(name)) {
+        return *index < byNumber_.size() ? byNumber_[*index] : noVertex;
+    }
+    std::string storage;
+    name = composed(name, storage);
+    return slots_[slotOf(name, hashOfName(name))].id;
+}
+
+Names NameTable::take() {
+    byNumber_ = std::vector<Vertex>();
+    slots_ = std::vector<Slot>();
+    return std::move(names_);
+}
+
+std::optional<std::uint64_t> NameTable::directIndex(std::string_view name) const {
+    // 007 and 7 are different names.
+    const std::optional number = name.size() > 1 && name.front() == '0' ? std::nullopt : wholeNumber(name);
+    return number && *number < directLimit_ ? number : std::nullopt;
+}
+
+std::size_t NameTable::slotOf(std::string_view name, std::uint32_t hash) const {
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t place = hash & mask;
+    while (slots_[place].id != noVertex && (slots_[place].hash != hash || names_[slots_[place].id] != name)) {
+        place = (place + 1) & mask;
+    }
+    return place;
+}
+
+Vertex NameTable::add(std::string_view name) {
+    names_.add(name);
+    return names_.size() - 1;
+}
+
+void NameTable::grow() {
+    const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+    const std::size_t mask = slots_.size() - 1;
+    for (const Slot& slot : old) {
+        if (slot.id != noVertex) {
+            std::size_t place = slot.hash & mask;
+            while (slots_[place].id != noVertex) {
+                place = (place + 1) & mask;
+            }
+            slots_[place] = slot;
+        }
+    }
+}
+
+} // namespace matchstep

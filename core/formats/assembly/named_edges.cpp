@@ -1,0 +1,100 @@
+#include "formats/assembly/named_edges.h"
+
+#include "formats/assembly/assemble.h"
+#include "formats/assembly/natural_order.h"
+#include "formats/format_text.h"
+#include "formats/rows/cells.h"
+
+namespace matchstep {
+
+// The table's index by number may take as much memory as the file has bytes, and no more.
+NamedEdges::NamedEdges(Input& input) : input_(input), table_(std::min<qint64>(input.size() / 4, maxVertices + 1)) {}
+
+void NamedEdges::add(std::string_view first, std::string_view second, LineNumber line) {
+    Edge edge;
+    if (!first.empty()) {
+        edge.u = idOf(first, line);
+        columns_[edge.u].first = true;
+    }
+    if (!second.empty()) {
+        edge.v = idOf(second, line);
+        columns_[edge.v].second = true;
+    }
+    if (edge.u != noVertex && edge.v != noVertex) {
+        checkEdgeCount(input_, line, edges_.size() + 1);
+        edges_.push_back(edge);
+    }
+}
+
+void NamedEdges::addVertex(std::string_view name, LineNumber line) {
+    idOf(name, line);
+}
+
+Vertex NamedEdges::idOf(std::string_view name, LineNumber line) {
+    const Vertex id = table_.idOf(name);
+    if (id == columns_.size()) {
+        checkVertexCount(input_, line, table_.size());
+        columns_.emplace_back();
+    }
+    return id;
+}
+
+Vertex NamedEdges::sharedNames() const {
+    return static_cast<Vertex>(std::ranges::count_if(columns_, [](Columns in) { return in.first && in.second; }));
+}
+
+NamedGraph NamedEdges::takeTwoSided() {
+    checkVertexCount(input_, wholeFile, std::uint64_t{table_.size()} + sharedNames());
+    Names sorted;
+    Vertex leftCount = 0;
+    {
+        const Names names = table_.take();
+        const std::vector<Vertex> order = naturalOrder(names);
+        std::vector<Vertex> places(names.size());
+        const auto placeSide = [&](Vertex Edge::*end, auto isOnSide) {
+            for (const Vertex id : order) {
+                if (isOnSide(columns_[id])) {
+                    places[id] = sorted.size();
+                    sorted.add(names[id]);
+                }
+            }
+            for (Edge& edge : edges_) {
+                edge.*end = places[edge.*end];
+            }
+        };
+        placeSide(&Edge::u, [](Columns in) { return in.first || !in.second; });
+        leftCount = sorted.size();
+        placeSide(&Edge::v, [](Columns in) { return in.second; });
+    }
+    noteLookalikes(sorted, leftCount);
+    return assembleTwoSided(input_, std::move(sorted), leftCount, std::move(edges_));
+}
+
+NamedGraph NamedEdges::takeOneSet() {
+    Names sorted;
+    {
+        const Names names = table_.take();
+        std::vector<Vertex> places(names.size());
+        for (const Vertex id : naturalOrder(names)) {
+            places[id] = sorted.size();
+            sorted.add(names[id]);
+        }
+        for (Edge& edge : edges_) {
+            edge = {places[edge.u], places[edge.v]};
+        }
+    }
+    noteLookalikes(sorted, noVertex);
+    return assembleOneSet(input_, std::move(sorted), std::move(edges_));
+}
+
+void NamedEdges::noteLookalikes(const Names& sorted, Vertex secondSide) {
+    for (Vertex vertex = 1; vertex < sorted.size(); ++vertex) {
+        if (vertex != secondSide && sameLetters(sorted[vertex - 1], sorted[vertex])) {
+            input_.note(FormatText::tr("Names that differ only in letter case, such as “%1” and “%2”, stay distinct.")
+                            .arg(excerpt(sorted[vertex - 1]), excerpt(sorted[vertex])));
+            return;
+        }
+    }
+}
+
+} // namespace matchstep

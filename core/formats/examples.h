@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QList>
+#include <QString>
+
+namespace matchstep {
+
+/// What a source opens with to name an example.
+inline constexpr QLatin1String examplePrefix("example:");
+
+/// A graph that is compiled in. The title and the point that it makes are translated.
+struct Example {
+    QString id;
+    QString title;
+    QString point;
+};
+
+/// In the order of the menu. The first is the one to open when no file is given.
+[[nodiscard]] QList<Example> examples();
+
+/// The resource that holds an example; empty for an unknown id.
+[[nodiscard]] QString examplePath(const QString& id);
+
+} // namespace matchstep

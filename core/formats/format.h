@@ -1,0 +1,31 @@
+#pragma once
+
+#include "formats/input/input.h"
+
+namespace matchstep {
+
+/// How far the content of a file speaks for a format.
+enum class Fit : std::uint8_t {
+    No,
+    Possible, ///< Taken only if the extension agrees.
+    Certain,
+};
+
+/// An entry of the registry. A new format is one file under readers/ and its lines in format.cpp.
+struct Format {
+    /// As given to --format.
+    const char* name = "";
+    /// In lower case, separated by spaces.
+    const char* extensions = "";
+    Fit (*fit)(Input&) = nullptr;
+    /// Also says, through Input::describe, how it understood the file.
+    NamedGraph (*read)(Input&) = nullptr;
+};
+
+extern const Format edgeListFormat;
+extern const Format matrixMarketFormat;
+
+/// The format that the options name, else the one that the content and then the extension speak for.
+[[nodiscard]] const Format& chooseFormat(Input& input);
+
+} // namespace matchstep

@@ -1,0 +1,62 @@
+#include "formats/input/line_reader.h"
+
+#include "formats/format_text.h"
+
+namespace matchstep {
+
+LineReader::LineReader(Input& input) : input_(input) {
+    if (const QByteArray& name = input.encoding().name; !name.isEmpty()) {
+        decoder_.emplace(name.constData());
+    }
+}
+
+bool LineReader::next() {
+    std::size_t length = 0;
+    // The end of a line is sure only with the character after it, which may be the LF of a CR LF.
+    do {
+        const std::string_view rest = std::string_view(buffer_).substr(unread_);
+        while (length < rest.size() && rest[length] != '\n' && rest[length] != '\r' && rest[length] != '\0') {
+            ++length;
+        }
+    } while (unread_ + length + 1 >= buffer_.size() && readBlock());
+
+    const std::string_view rest = std::string_view(buffer_).substr(unread_);
+    if (rest.empty()) {
+        return false;
+    }
+    ++number_;
+    line_ = rest.substr(0, length);
+    const std::string_view ending = rest.substr(length, 2);
+    if (ending.starts_with('\0')) {
+        input_.refuse(number_, FormatText::tr("There is a zero byte here, so the file is damaged or is not text."));
+    }
+    unread_ += length + (ending == "\r\n" ? 2 : std::min<std::size_t>(ending.size(), 1));
+
+    // Files that were joined end to end have byte-order marks on later lines too.
+    constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+    while (line_.starts_with(byteOrderMark)) {
+        line_.remove_prefix(byteOrderMark.size());
+    }
+    // DOS ends a file with Ctrl+Z.
+    if (ending.empty() && line_.ends_with('\x1A')) {
+        line_.remove_suffix(1);
+    }
+    return true;
+}
+
+bool LineReader::readBlock() {
+    constexpr qint64 blockSize = 1 << 16;
+    QByteArray block = input_.bytesAt(offset_, blockSize);
+    if (block.isEmpty()) {
+        return false;
+    }
+    offset_ += block.size();
+    if (decoder_) {
+        block = encoder_.encode(QString(decoder_->decode(block)));
+    }
+    buffer_.erase(0, std::exchange(unread_, 0));
+    buffer_.append(block.constData(), block.size());
+    return true;
+}
+
+} // namespace matchstep

@@ -1,0 +1,226 @@
+// An edge list: a row for each edge, with its two ends in two columns.
+
+#include "formats/assembly/assemble.h"
+#include "formats/assembly/named_edges.h"
+#include "formats/format.h"
+#include "formats/format_text.h"
+#include "formats/rows/column_words.h"
+#include "formats/rows/edge_layout.h"
+#include "formats/rows/shape.h"
+
+namespace matchstep {
+namespace {
+
+class EdgeListReader {
+public:
+    explicit EdgeListReader(Input& input)
+        : input_(input), sample_(sampleRows(input)), layout_(findEdgeLayout(input, sample_)), edges_(input),
+          shapeIsGiven_(!input.options().format.isEmpty() || !input.options().columns.isEmpty()) {}
+
+    NamedGraph read() {
+        if (!shapeIsGiven_) {
+            refuseOtherShapes();
+        }
+        if (sample_.rows.empty()) {
+            input_.note(FormatText::tr("The file holds no rows, so the graph is empty."));
+        } else {
+            readLaterRows();
+            readFirstRow();
+            noteWhatWasPassedOver();
+        }
+        return assemble();
+    }
+
+private:
+    [[nodiscard]] const SampleRow& firstRow() const { return sample_.rows.front(); }
+    [[nodiscard]] std::string_view firstRowCell(std::size_t end) const {
+        return firstRow().cell(layout_.columns.at(end));
+    }
+
+    void refuseOtherShapes() {
+        if (looksLikeColonList(sample_)) {
+            input_.refuse(
+                firstRow().line,
+                FormatText::tr("This looks like an adjacency list, which Matchstep does not read. Write one "
+                               "edge on each line, or give --format edges if the colons belong to the names."));
+        }
+        if (looksLikeTable(input_, sample_)) {
+            input_.refuse(firstRow().line,
+                          FormatText::tr("This looks like a table of rows by columns, which Matchstep does not read. "
+                                         "Write one edge on each line, or give --format edges if it has that form."));
+        }
+    }
+
+    void readLaterRows() {
+        for (RowReader rows(input_, sample_.separator); rows.next();) {
+            if (rows.line() <= firstRow().line) {
+                continue;
+            }
+            if (layout_.header == HeaderEvidence::ColumnWords && !input_.options().header &&
+                std::ranges::equal(rows.cells(), firstRow().cells)) {
+                repeatedHeaders_.add(rows.line());
+                continue;
+            }
+            checkShape(rows);
+            ++laterRows_;
+            addRow(rows.cell(layout_.columns[0]), rows.cell(layout_.columns[1]), rows.width(), rows.line());
+        }
+    }
+
+    /// Rows that differ in length are most likely an adjacency list, of which two columns would be a wrong graph.
+    void checkShape(const RowReader& rows) {
+        const std::size_t length = rows.cells().size();
+        widest_ = std::max(widest_, length);
+        if (shapeIsGiven_) {
+            return;
+        }
+        if (rows.width() == 1 && !rows.hasQuotes() && rows.cell(0).find_first_of("\t;,") != std::string_view::npos) {
+            input_.refuse(rows.line(), FormatText::tr("“%1” is not separated by %2, as the other rows are. If it is "
+                                                      "one name, put it in quotation marks.")
+                                           .arg(excerpt(rows.cell(0)), separatorName(sample_.separator)));
+        }
+        const std::size_t expected = firstRow().cells.size();
+        const bool fits = length == expected || rows.width() == firstRow().width || std::max(length, expected) <= 2 ||
+                          (length < expected && layout_.header != HeaderEvidence::None);
+        if (!fits) {
+            input_.refuse(rows.line(),
+                          FormatText::tr("This row has %n [value|values], separated by %1, but line %2 has %3. Write "
+                                         "one edge on each line and quote names that hold a separator, or give "
+                                         "--format edges to take the first two values of every row.",
+                                         nullptr, static_cast<int>(length))
+                              .arg(separatorName(sample_.separator), QString::number(firstRow().line),
+                                   QString::number(expected)));
+        }
+    }
+
+    void addRow(std::string_view first, std::string_view second, std::size_t width, LineNumber line) {
+        if (first.empty() || second.empty()) {
+            rowsWithoutEdge_.add(line);
+        }
+        if (width == 1 && layout_.columns[0] == 0) {
+            edges_.addVertex(first, line);
+        } else {
+            edges_.add(first, second, line);
+        }
+    }
+
+    /// It comes last, because what it is depends on whether its names recur.
+    void readFirstRow() {
+        const bool recurs = edges_.contains(firstRowCell(0)) || edges_.contains(firstRowCell(1));
+        hasHeader_ =
+            layout_.header == HeaderEvidence::ColumnWords || (layout_.header == HeaderEvidence::OverNumbers && !recurs);
+        const QString first = excerpt(firstRowCell(0));
+        const QString second = excerpt(firstRowCell(1));
+        const bool guessed = !input_.options().header;
+        if (hasHeader_) {
+            if (guessed) {
+                input_.note(FormatText::tr("Took “%1” and “%2” as the header; --no-header reads them as an edge.")
+                                .arg(first, second));
+            }
+            return;
+        }
+        addRow(firstRowCell(0), firstRowCell(1), firstRow().width, firstRow().line);
+        if (guessed && !recurs && laterRows_ > 0 && !first.isEmpty() && !second.isEmpty()) {
+            input_.note(FormatText::tr("Took “%1” and “%2” in the first row as an edge, though neither name recurs; "
+                                       "--header reads them as a header.")
+                            .arg(first, second));
+        }
+    }
+
+    void noteWhatWasPassedOver() {
+        if (!sample_.title.empty()) {
+            input_.note(FormatText::tr("Skipped %n [row|rows] of title above the header on line %1.", nullptr,
+                                       static_cast<int>(sample_.title.size()))
+                            .arg(firstRow().line));
+        }
+        if (repeatedHeaders_.count > 0) {
+            input_.note(FormatText::tr("Skipped %n [repeat|repeats] of the header, [on|from] line %1.", nullptr,
+                                       repeatedHeaders_.count)
+                            .arg(repeatedHeaders_.firstLine));
+        }
+        const std::size_t columns = std::max(widest_, firstRow().cells.size());
+        if (columns == 1) {
+            input_.note(FormatText::tr("No row holds two names, so there are no edges; --separator names what stands "
+                                       "between them."));
+        } else if (rowsWithoutEdge_.count > 0) {
+            input_.note(FormatText::tr("%n [row has|rows have] fewer than two names and [gives|give] no edge, "
+                                       "[on|from] line %1.",
+                                       nullptr, rowsWithoutEdge_.count)
+                            .arg(rowsWithoutEdge_.firstLine));
+        }
+        if (columns > 2) {
+            input_.note(FormatText::tr("Used columns %1 and %2 of %3 and ignored the rest; --columns chooses others.")
+                            .arg(QString::number(layout_.columns[0] + 1), QString::number(layout_.columns[1] + 1),
+                                 QString::number(columns)));
+        }
+    }
+
+    bool decideOnOneSet() {
+        if (input_.options().sides != ReadOptions::Sides::Detect) {
+            return input_.options().sides == ReadOptions::Sides::General;
+        }
+        const auto shared = static_cast<int>(edges_.sharedNames());
+        if (shared == 0) {
+            return false;
+        }
+        if (hasHeader_ && !nameEndsOfAnEdge(firstRowCell(0), firstRowCell(1))) {
+            input_.note(FormatText::tr("The columns share %n [name|names], but the header makes them two sides; --as "
+                                       "general makes them one set of vertices.",
+                                       nullptr, shared));
+            return false;
+        }
+        input_.note(FormatText::tr("The columns share %n [name|names], so they are one set of vertices; --as bipartite "
+                                   "makes each column a side.",
+                                   nullptr, shared));
+        return true;
+    }
+
+    NamedGraph assemble() {
+        const bool oneSet = decideOnOneSet();
+        NamedGraph named = oneSet ? edges_.takeOneSet() : edges_.takeTwoSided();
+        if (hasHeader_ && !oneSet) {
+            named.leftTitle = firstRowCell(0);
+            named.rightTitle = firstRowCell(1);
+        }
+        input_.describe(FormatText::tr("Read as an edge list with %1.").arg(describeSides(named.graph, oneSet)));
+        if (input_.options().separator.isEmpty() && namesHoldOtherSeparators()) {
+            input_.note(FormatText::tr("Split the rows at %1, though some names hold another separator; --separator "
+                                       "chooses.")
+                            .arg(separatorName(sample_.separator)));
+        }
+        return named;
+    }
+
+    [[nodiscard]] bool namesHoldOtherSeparators() const {
+        std::string others = "\t;,";
+        std::erase(others, sample_.separator);
+        return std::ranges::any_of(sample_.rows, [&](const SampleRow& row) {
+            return std::ranges::any_of(layout_.columns, [&](std::size_t column) {
+                return row.cell(column).find_first_of(others) != std::string_view::npos;
+            });
+        });
+    }
+
+    Input& input_;
+    Sample sample_;
+    EdgeLayout layout_;
+    NamedEdges edges_;
+    /// The user has said that this is an edge list, so rows may have any length.
+    bool shapeIsGiven_;
+    bool hasHeader_ = false;
+    std::size_t laterRows_ = 0;
+    std::size_t widest_ = 0;
+    Tally repeatedHeaders_;
+    Tally rowsWithoutEdge_;
+};
+
+} // namespace
+
+const Format edgeListFormat{
+    .name = "edges",
+    .extensions = "txt csv tsv edges edgelist",
+    .fit = [](Input& /*input*/) { return Fit::Possible; },
+    .read = [](Input& input) { return EdgeListReader(input).read(); },
+};
+
+} // namespace matchstep

@@ -1,0 +1,78 @@
+#include "formats/readers/matrix_market_banner.h"
+
+#include "formats/format_text.h"
+#include "formats/input/line_reader.h"
+#include "formats/rows/cells.h"
+#include "text/translate.h"
+
+#include <QRegularExpression>
+
+namespace matchstep {
+namespace {
+
+struct BannerLine {
+    LineNumber number = wholeFile;
+    /// Those after "MatrixMarket", in lower case.
+    QStringList words;
+};
+
+BannerLine findBannerLine(Input& input) {
+    static const QRegularExpression opening(R"(^(%%\s*|%)MatrixMarket\b(.*))",
+                                            QRegularExpression::CaseInsensitiveOption);
+    for (LineReader lines(input); lines.next();) {
+        const std::string_view line = trimmed(lines.text());
+        if (!line.empty() && line.front() != '%' && line.front() != '#') {
+            break;
+        }
+        if (const QRegularExpressionMatch match = opening.match(toQString(line)); match.hasMatch()) {
+            return {lines.number(), match.captured(2).toLower().simplified().split(' ', Qt::SkipEmptyParts)};
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+bool hasMatrixBanner(Input& input) {
+    return findBannerLine(input).number != wholeFile;
+}
+
+MatrixBanner readMatrixBanner(Input& input) {
+    const BannerLine found = findBannerLine(input);
+    if (found.number == wholeFile) {
+        input.note(FormatText::tr("There is no Matrix Market banner, so the matrix was taken as sparse and general."));
+        return {};
+    }
+    const auto wordAt = [&](qsizetype place, const QStringList& allowed) {
+        if (place >= found.words.size()) {
+            input.refuse(found.number,
+                         FormatText::tr("The banner ends where it needs one of: %1.").arg(allowed.join(", ")));
+        }
+        if (!allowed.contains(found.words[place])) {
+            input.refuse(found.number, FormatText::tr("The banner has “%1” where it needs one of: %2.")
+                                           .arg(excerpt(found.words[place].toStdString()), allowed.join(", ")));
+        }
+        return found.words[place];
+    };
+    wordAt(0, {"matrix"});
+    MatrixBanner banner{.line = found.number, .dense = wordAt(1, {"coordinate", "array"}) == "array"};
+    const QString field = wordAt(2, {"real", "double", "integer", "unsigned-integer", "complex", "pattern"});
+    if (field == "pattern") {
+        if (banner.dense) {
+            input.refuse(found.number, FormatText::tr("An array holds values, so it cannot be a pattern."));
+        }
+        banner.numbersInValue = 0;
+    } else if (field == "complex") {
+        banner.numbersInValue = 2;
+    }
+    if (found.words.size() == 3) {
+        input.note(FormatText::tr("The banner names no symmetry, so the matrix was taken as general."));
+        return banner;
+    }
+    const QString symmetry = wordAt(3, {"general", "symmetric", "skew-symmetric", "hermitian"});
+    banner.mirrored = symmetry != "general";
+    banner.skew = symmetry == "skew-symmetric";
+    return banner;
+}
+
+} // namespace matchstep

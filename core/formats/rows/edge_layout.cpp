@@ -1,0 +1,89 @@
+#include "formats/rows/edge_layout.h"
+
+#include "formats/format_text.h"
+#include "formats/rows/cells.h"
+#include "text/translate.h"
+
+namespace matchstep {
+namespace {
+
+std::size_t widestRow(const Sample& sample) {
+    std::size_t widest = 0;
+    for (const SampleRow& row : sample.rows) {
+        widest = std::max(widest, row.cells.size());
+    }
+    return widest;
+}
+
+/// The first two columns that hold names: not empty ones, the arrows of `a -> b`, or a data frame's unheaded index.
+ColumnPair firstTwoColumns(const Sample& sample) {
+    if (headerEvidence(sample.rows) == HeaderEvidence::ColumnWords) {
+        const std::vector<std::size_t> headed = sample.rows.front().filledColumns();
+        return {headed[0], headed[1]};
+    }
+    static constexpr std::array<std::string_view, 7> joiners{"", "-", "--", "->", "<->", "–", "→"};
+    std::vector<std::size_t> used;
+    for (std::size_t column = 0, widest = widestRow(sample); column < widest && used.size() < 2; ++column) {
+        if (std::ranges::any_of(sample.rows, [&](const SampleRow& row) {
+                return std::ranges::count(joiners, row.cell(column)) == 0;
+            })) {
+            used.push_back(column);
+        }
+    }
+    return used.size() == 2 ? ColumnPair{used[0], used[1]} : ColumnPair{0, 1};
+}
+
+bool isColumnNumber(const QString& column) {
+    return wholeNumber(column.trimmed().toStdString()).has_value();
+}
+
+std::size_t chosenColumn(const Input& input, const Sample& sample, const QString& wanted) {
+    const SampleRow& first = sample.rows.front();
+    if (const std::optional number = wholeNumber(wanted.trimmed().toStdString())) {
+        if (*number < 1 || *number > widestRow(sample)) {
+            input.refuse(first.line, FormatText::tr("There is no column %1: the columns are numbered from 1 to %2.")
+                                         .arg(wanted, QString::number(widestRow(sample))));
+        }
+        return *number - 1;
+    }
+    QStringList headings;
+    for (const std::string& cell : first.cells) {
+        headings.append(toQString(cell).normalized(QString::NormalizationForm_C));
+    }
+    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        for (qsizetype column = 0; column < headings.size(); ++column) {
+            if (headings[column].compare(wanted.trimmed().normalized(QString::NormalizationForm_C), sensitivity) == 0) {
+                return column;
+            }
+        }
+    }
+    input.refuse(first.line, FormatText::tr("No column is headed “%1”. The first row holds: %2.")
+                                 .arg(wanted, headings.mid(0, 20).join(", ")));
+}
+
+} // namespace
+
+EdgeLayout findEdgeLayout(const Input& input, const Sample& sample) {
+    const QStringList& wanted = input.options().columns;
+    if (!wanted.isEmpty() && wanted.size() != 2) {
+        input.refuse(wholeFile, FormatText::tr("--columns takes two columns, such as 1,3 or worker,task."));
+    }
+    EdgeLayout layout;
+    if (sample.rows.empty()) {
+        return layout;
+    }
+    layout.columns = wanted.isEmpty()
+                         ? firstTwoColumns(sample)
+                         : ColumnPair{chosenColumn(input, sample, wanted[0]), chosenColumn(input, sample, wanted[1])};
+    if (layout.columns[0] == layout.columns[1]) {
+        input.refuse(wholeFile, FormatText::tr("--columns names the same column twice."));
+    }
+    if (input.options().header.value_or(!std::ranges::all_of(wanted, isColumnNumber))) {
+        layout.header = HeaderEvidence::ColumnWords;
+    } else if (!input.options().header) {
+        layout.header = std::max(headerEvidence(sample.rows, layout.columns), headerEvidence(sample.rows));
+    }
+    return layout;
+}
+
+} // namespace matchstep

@@ -1,0 +1,122 @@
+#include "formats/rows/row_reader.h"
+
+#include "formats/format_text.h"
+#include "formats/rows/cells.h"
+
+namespace matchstep {
+
+std::optional<char> declaredSeparator(std::string_view line) {
+    if (line.size() >= 7 && line.front() == '"' && line[6] == '"') {
+        line = line.substr(1, 5);
+    }
+    if (line.size() < 5 || !sameLetters(line.substr(0, 4), "sep=") || !trimmed(line.substr(5)).empty()) {
+        return std::nullopt;
+    }
+    return line[4];
+}
+
+bool RowReader::next() {
+    while (lines_.next()) {
+        const std::string_view content = trimmed(lines_.text());
+        if (content.empty() || content.front() == '#' || content.front() == '%' || content.starts_with("```") ||
+            (lines_.number() == 1 && declaredSeparator(lines_.text()))) {
+            continue;
+        }
+        line_ = lines_.number();
+        cells_.clear();
+        std::string_view rest = separator_ == blankSeparator ? content : lines_.text();
+        hasQuotes_ = rest.find('"') != std::string_view::npos;
+        if (hasQuotes_) {
+            splitWithQuotes(rest);
+        } else {
+            do {
+                cells_.push_back(takePlainCell(rest));
+            } while (takeSeparator(rest));
+        }
+        width_ = cells_.size();
+        while (!cells_.empty() && cells_.back().empty()) {
+            cells_.pop_back();
+        }
+        if (!cells_.empty()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+std::string_view RowReader::takePlainCell(std::string_view& rest) const {
+    const char alternative = separator_ == blankSeparator ? '\t' : separator_;
+    std::size_t length = 0;
+    while (length < rest.size() && rest[length] != separator_ && rest[length] != alternative) {
+        ++length;
+    }
+    const std::string_view text = rest.substr(0, length);
+    rest.remove_prefix(length);
+    return trimmed(text);
+}
+
+bool RowReader::takeSeparator(std::string_view& rest) const {
+    if (rest.empty()) {
+        return false;
+    }
+    if (separator_ != blankSeparator) {
+        rest.remove_prefix(1);
+        return true;
+    }
+    rest = trimmed(rest);
+    // NetworkX ends a row with its attributes in braces, and people end one with a remark.
+    return !rest.empty() && !(cells_.size() >= 2 && (rest.front() == '{' || rest.front() == '#'));
+}
+
+void RowReader::takeQuotedCell(std::string_view& rest) {
+    const LineNumber opened = lines_.number();
+    const std::size_t start = unquoted_.size();
+    for (rest.remove_prefix(1);;) {
+        const std::size_t quote = rest.find('"');
+        unquoted_ += rest.substr(0, quote);
+        if (quote == std::string_view::npos) {
+            if (!lines_.next()) {
+                input_.refuse(opened, FormatText::tr("A quotation mark opens a name here and is never closed."));
+            }
+            unquoted_ += '\n';
+            rest = lines_.text();
+            continue;
+        }
+        rest.remove_prefix(quote + 1);
+        if (!rest.starts_with('"')) {
+            break;
+        }
+        unquoted_ += '"';
+        rest.remove_prefix(1);
+    }
+    if (const std::string_view stray = takePlainCell(rest); !stray.empty()) {
+        input_.refuse(opened, FormatText::tr("The quoted name that opens here is followed by “%1” and not by a "
+                                             "separator. Write a quotation mark inside a name twice.")
+                                  .arg(excerpt(stray)));
+    }
+    unquoted_.replace(start, std::string::npos, std::string(trimmed(std::string_view(unquoted_).substr(start))));
+}
+
+void RowReader::splitWithQuotes(std::string_view rest) {
+    unquoted_.clear();
+    cellEnds_.clear();
+    do {
+        while (!rest.empty() && isBlank(rest.front()) && rest.front() != separator_) {
+            rest.remove_prefix(1);
+        }
+        if (rest.starts_with('"')) {
+            takeQuotedCell(rest);
+        } else {
+            unquoted_ += takePlainCell(rest);
+        }
+        cellEnds_.push_back(unquoted_.size());
+        cells_.emplace_back();
+    } while (takeSeparator(rest));
+
+    std::size_t start = 0;
+    for (std::size_t column = 0; column < cells_.size(); start = cellEnds_[column++]) {
+        cells_[column] = std::string_view(unquoted_).substr(start, cellEnds_[column] - start);
+    }
+}
+
+} // namespace matchstep

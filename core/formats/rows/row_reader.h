@@ -1,0 +1,53 @@
+#pragma once
+
+#include "formats/input/line_reader.h"
+
+#include <span>
+
+namespace matchstep {
+
+/// As a separator, any run of spaces and tabs.
+inline constexpr char blankSeparator = ' ';
+
+/// The rows of a delimited text, as CSV has them. It passes over comments, empty rows, Markdown's code fences and a
+/// `sep=` line.
+class RowReader {
+public:
+    RowReader(Input& input, char separator) : input_(input), lines_(input), separator_(separator) {}
+
+    /// Moves to the next row; false at the end of the file. Refuses a quote that is never closed.
+    bool next();
+    /// Trimmed and unquoted, up to the last that is not empty. Valid until the next move.
+    [[nodiscard]] std::span<const std::string_view> cells() const { return cells_; }
+    /// Empty past the end of the row.
+    [[nodiscard]] std::string_view cell(std::size_t column) const {
+        return column < cells_.size() ? cells_[column] : std::string_view();
+    }
+    /// The number of cells, with the empty ones at the end.
+    [[nodiscard]] std::size_t width() const { return width_; }
+    [[nodiscard]] bool hasQuotes() const { return hasQuotes_; }
+    /// Where the row begins.
+    [[nodiscard]] LineNumber line() const { return line_; }
+
+private:
+    std::string_view takePlainCell(std::string_view& rest) const;
+    void takeQuotedCell(std::string_view& rest);
+    bool takeSeparator(std::string_view& rest) const;
+    void splitWithQuotes(std::string_view rest);
+
+    Input& input_;
+    LineReader lines_;
+    char separator_;
+    std::vector<std::string_view> cells_;
+    /// The text of a row with quotes, whose cells cannot point into the line.
+    std::string unquoted_;
+    std::vector<std::size_t> cellEnds_;
+    std::size_t width_ = 0;
+    bool hasQuotes_ = false;
+    LineNumber line_ = wholeFile;
+};
+
+/// The separator that a line such as Excel's `sep=;` declares.
+[[nodiscard]] std::optional<char> declaredSeparator(std::string_view line);
+
+} // namespace matchstep

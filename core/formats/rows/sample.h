@@ -1,0 +1,34 @@
+#pragma once
+
+#include "formats/rows/row_reader.h"
+
+namespace matchstep {
+
+struct SampleRow {
+    LineNumber line = wholeFile;
+    /// As RowReader::cells and RowReader::width.
+    std::vector<std::string> cells;
+    std::size_t width = 0;
+
+    [[nodiscard]] std::string_view cell(std::size_t column) const {
+        return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
+    }
+    /// The columns whose cells are not empty.
+    [[nodiscard]] std::vector<std::size_t> filledColumns() const;
+};
+
+/// The first rows of a delimited text, from which its layout is worked out.
+struct Sample {
+    char separator = blankSeparator;
+    /// The rows above the header.
+    std::vector<SampleRow> title;
+    std::vector<SampleRow> rows;
+};
+
+/// Splits at the separator that the user or the file names, else at the first that splits the rows evenly.
+[[nodiscard]] Sample sampleRows(Input& input);
+
+/// Such as "commas", translated.
+[[nodiscard]] QString separatorName(char separator);
+
+} // namespace matchstep

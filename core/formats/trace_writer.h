@@ -1,0 +1,12 @@
+#pragma once
+
+#include "formats/output/output.h"
+#include "graph/named_graph.h"
+#include "solve/solve.h"
+
+namespace matchstep {
+
+/// Writes a run as JSON Lines: the graph, then a line for each event. docs/traces.md lists the events.
+void writeTrace(Output& output, const NamedGraph& named, const Plan& plan, const Timeline& timeline);
+
+} // namespace matchstep

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "formats/read_graph.h"
+#include "text/translate.h"
+
+namespace matchstep::test {
+
+/// "left names | right names : edges", or "names : edges" for a general graph, all in the graph's order.
+inline QString spelt(const NamedGraph& named) {
+    QStringList words;
+    const auto addNames = [&](VertexRange vertices) {
+        for (const Vertex vertex : vertices) {
+            words.append(toQString(named.names[vertex]));
+        }
+    };
+    addNames(named.graph.left());
+    if (named.graph.isTwoSided()) {
+        words.append("|");
+    }
+    addNames(named.graph.right());
+    words.append(":");
+    for (const auto [u, v] : named.graph.edges()) {
+        words.append(toQString(named.names[u]) + '-' + toQString(named.names[v]));
+    }
+    return words.join(' ');
+}
+
+/// From words such as "general columns=1,3", which spares each row of a test a whole ReadOptions.
+inline ReadOptions optionsFromWords(const QString& words) {
+    ReadOptions options;
+    for (const QString& word : words.split(' ', Qt::SkipEmptyParts)) {
+        const QString name = word.section('=', 0, 0);
+        const QString value = word.section('=', 1);
+        if (name == "format") {
+            options.format = value;
+        } else if (name == "separator") {
+            options.separator = value;
+        } else if (name == "columns") {
+            options.columns = value.split(',');
+        } else if (name == "header" || name == "no-header") {
+            options.header = name == "header";
+        } else if (name == "general" || name == "bipartite") {
+            options.sides = name == "general" ? ReadOptions::Sides::General : ReadOptions::Sides::Bipartite;
+        } else if (name == "drop-zeros") {
+            options.dropZeros = true;
+        } else {
+            qFatal("Unknown option in a test: %s", qPrintable(word));
+        }
+    }
+    return options;
+}
+
+/// The message of the InputError that `read` throws; empty if it throws none.
+template <class Read>
+QString refusalOf(Read read) {
+    try {
+        std::ignore = read();
+    } catch (const InputError& error) {
+        return error.message();
+    }
+    return {};
+}
+
+} // namespace matchstep::test
