@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app_text.h"
+#include "formats/output/output.h"
+
+#include <QCommandLineParser>
+
+#include <span>
+
+namespace matchstep {
+
+enum class ExitStatus : std::uint8_t { Done = 0, BadUsageOrInput = 2, InternalError = 70 };
+
+/// The request cannot be carried out. The message is translated, and says what to change.
+class CommandError : public std::runtime_error {
+public:
+    explicit CommandError(const QString& message) : std::runtime_error(message.toStdString()) {}
+};
+
+class Application;
+
+/// What a command works with.
+struct Invocation {
+    const QCommandLineParser& arguments;
+    /// Standard output.
+    Output& output;
+    Application& application;
+};
+
+/// An entry of the command table. A new command is one file under commands/ and one line in command.cpp.
+struct Command {
+    /// Empty for the window, which is what runs when no command is named.
+    const char* name = "";
+    /// What follows the name, for the help.
+    const char* usage = "";
+    QString (*summary)() = nullptr;
+    QList<QCommandLineOption> (*options)() = nullptr;
+    /// Checks all that it can before it writes, so that an error leaves no partial output.
+    ExitStatus (*run)(const Invocation&) = nullptr;
+};
+
+/// In the order of the help.
+[[nodiscard]] std::span<const Command* const> commands();
+
+/// The window's for a word that names no command.
+[[nodiscard]] const Command& commandNamed(const QString& word);
+
+} // namespace matchstep

@@ -1,0 +1,47 @@
+#include "input_options.h"
+#include "plan_options.h"
+#include "report/report.h"
+
+#include <QElapsedTimer>
+
+namespace matchstep {
+namespace {
+
+QList<QCommandLineOption> solveOptions() {
+    const QList<QCommandLineOption> own{
+        {"json", AppText::tr("Print one JSON object.")},
+        {"summary", AppText::tr("Leave out the pairs and the proof.")},
+    };
+    return planOptions("auto") + own + inputOptions();
+}
+
+ExitStatus runSolve(const Invocation& call) {
+    const Plan plan = planFrom(call.arguments);
+    QElapsedTimer timer;
+    timer.start();
+    const ReadResult input = readInput(call.arguments);
+    const double readSeconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
+    requireApplicable(*plan.algorithm, input.graph, sourceFrom(call.arguments));
+
+    const Solution solution = solve(input.graph.graph, plan);
+    const Report report{input, plan, solution, readSeconds, call.arguments.isSet("summary")};
+    if (call.arguments.isSet("json")) {
+        writeJsonReport(call.output, report);
+        call.output << "\n";
+    } else {
+        writeTextReport(call.output, report);
+    }
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+extern const Command solveCommand{
+    .name = "solve",
+    .usage = "FILE [--algorithm A] [--json] [--summary]",
+    .summary = [] { return AppText::tr("Print the pairs of a maximum matching, and the proof."); },
+    .options = solveOptions,
+    .run = runSolve,
+};
+
+} // namespace matchstep

@@ -1,0 +1,35 @@
+#include "formats/trace_writer.h"
+#include "input_options.h"
+#include "plan_options.h"
+
+#include <QLocale>
+
+namespace matchstep {
+namespace {
+
+ExitStatus runTrace(const Invocation& call) {
+    const Plan plan = planFrom(call.arguments);
+    const QString source = sourceFrom(call.arguments);
+    const auto named = std::make_shared<const NamedGraph>(readInput(call.arguments).graph);
+    requireApplicable(*plan.algorithm, *named, source);
+    try {
+        writeTrace(call.output, *named, plan, record({named, &named->graph}, plan));
+    } catch (const TooManyEvents&) {
+        throw CommandError(AppText::tr("%1: The run has more than %2 events, which is too many to trace. Use solve for "
+                                       "a graph of this size.")
+                               .arg(source, QLocale().toString(qulonglong{defaultMaxEvents})));
+    }
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+extern const Command traceCommand{
+    .name = "trace",
+    .usage = "FILE --algorithm A",
+    .summary = [] { return AppText::tr("Print every event of a run as JSON Lines."); },
+    .options = [] { return planOptions(nullptr) + inputOptions(); },
+    .run = runTrace,
+};
+
+} // namespace matchstep

@@ -1,0 +1,84 @@
+#include "application.h"
+#include "input_options.h"
+#include "plan_options.h"
+#include "window/launch.h"
+
+#include <QFileInfo>
+
+namespace matchstep {
+namespace {
+
+QList<QCommandLineOption> windowOptions() {
+    const QList<QCommandLineOption> own{{"step", AppText::tr("Open at the moment after N events."), "N", "0"}};
+    return planOptions(defaultAlgorithmId) + own + inputOptions();
+}
+
+std::size_t stepFrom(const QCommandLineParser& arguments) {
+    bool valid = false;
+    const qlonglong step = arguments.value("step").toLongLong(&valid);
+    if (!valid || step < 0) {
+        throw CommandError(
+            AppText::tr("--step takes a whole number of 0 or more, not “%1”.").arg(arguments.value("step")));
+    }
+    return step;
+}
+
+/// A mistyped command would otherwise be reported as a missing file, and no more.
+void refuseUnknownCommand(const QStringList& words) {
+    const QString first = words.value(0);
+    const auto isInAWord = [](QChar c) { return c.isLetter(); };
+    if (first.isEmpty() || !std::ranges::all_of(first, isInAWord) || QFileInfo::exists(first)) {
+        return;
+    }
+    QStringList names;
+    for (const Command* command : commands().subspan(1)) {
+        names.append(command->name);
+    }
+    throw CommandError(
+        names.contains(first)
+            ? AppText::tr("The command comes before its options: matchstep %1 …").arg(first)
+            : AppText::tr("“%1” is neither a file nor a command. The commands are: %2.").arg(first, names.join(", ")));
+}
+
+/// What comes through a pipe can be read only once, so the window must be the one to read it.
+bool isPipe(const QString& source) {
+    const QFileInfo file(source);
+    return source == "-" || (file.exists() && !file.isFile() && !file.isDir());
+}
+
+ExitStatus runWindow(const Invocation& call) {
+    const QCommandLineParser& arguments = call.arguments;
+    refuseUnknownCommand(arguments.positionalArguments());
+    const Plan plan = planFrom(arguments);
+    LaunchRequest request;
+    request.readOptions = readOptionsFrom(arguments);
+    request.step = stepFrom(arguments);
+    if (arguments.isSet("algorithm")) {
+        request.algorithm = plan.algorithm->id;
+    }
+    if (arguments.isSet("start")) {
+        request.start = arguments.value("start");
+    }
+    if (!arguments.positionalArguments().isEmpty()) {
+        request.source = sourceFrom(arguments);
+        if (!isPipe(request.source)) {
+            // Only for its errors: a bad FILE ends the command before any window opens.
+            std::ignore = readInput(arguments);
+        }
+    }
+    call.application.connectToDisplay();
+    launchWindow(request);
+    QCoreApplication::exec();
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+extern const Command windowCommand{
+    .usage = "[FILE] [--algorithm A] [--step N]",
+    .summary = [] { return AppText::tr("Open the window; with no FILE, on an example."); },
+    .options = windowOptions,
+    .run = runWindow,
+};
+
+} // namespace matchstep

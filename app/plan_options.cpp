@@ -1,0 +1,68 @@
+#include "plan_options.h"
+
+#include "graph/two_colouring.h"
+#include "text/translate.h"
+
+namespace matchstep {
+namespace {
+
+QString idsOf(const char* first, std::span<const Algorithm* const> others) {
+    QStringList ids{first};
+    for (const Algorithm* algorithm : others) {
+        ids.append(algorithm->id);
+    }
+    return ids.join(", ");
+}
+
+} // namespace
+
+QList<QCommandLineOption> planOptions(const char* defaultAlgorithm) {
+    const QString description =
+        defaultAlgorithm == nullptr
+            ? AppText::tr("An id from: matchstep list algorithms")
+            : AppText::tr("By default %1; for the others: matchstep list algorithms").arg(defaultAlgorithm);
+    return {
+        {"algorithm", description, "A", defaultAlgorithm},
+        {"start", AppText::tr("The matching to begin from: %1.").arg(idsOf(emptyStartId, starts())), "S", emptyStartId},
+    };
+}
+
+Plan planFrom(const QCommandLineParser& arguments) {
+    const QString algorithm = arguments.value("algorithm");
+    const QString start = arguments.value("start");
+    Plan plan{findAlgorithm(algorithm.toStdString()), findStart(start.toStdString())};
+    if (plan.algorithm == nullptr) {
+        const QString ids = idsOf("auto", algorithms());
+        throw CommandError(
+            algorithm.isEmpty()
+                ? AppText::tr("Give --algorithm with one of: %1.").arg(ids)
+                : AppText::tr("There is no algorithm “%1”. The algorithms are: %2.").arg(algorithm, ids));
+    }
+    if (plan.start == nullptr && start != emptyStartId) {
+        throw CommandError(
+            AppText::tr("There is no start “%1”. The starts are: %2.").arg(start, idsOf(emptyStartId, starts())));
+    }
+    return plan;
+}
+
+void requireApplicable(const Algorithm& algorithm, const NamedGraph& named, const QString& source) {
+    if (algorithm.appliesTo(named.graph)) {
+        return;
+    }
+    constexpr std::size_t mostShown = 25;
+    const std::vector<Vertex> cycle = twoColour(named.graph).oddCycle;
+    QStringList names;
+    for (const Vertex vertex : std::span(cycle).first(std::min(cycle.size(), mostShown))) {
+        names.append(toQString(named.names[vertex]));
+    }
+    if (cycle.size() > mostShown) {
+        names.append("…");
+    }
+    names.append(names.value(0));
+    throw CommandError(AppText::tr("%1: %2 needs two sides, but this graph has an odd cycle of %n vertices: %3. Use "
+                                   "--algorithm blossom, which works on any graph.",
+                                   nullptr, static_cast<int>(cycle.size()))
+                           .arg(source, QString::fromUtf8(algorithm.id), names.join(" – ")));
+}
+
+} // namespace matchstep

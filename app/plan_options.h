@@ -1,0 +1,18 @@
+#pragma once
+
+#include "command.h"
+#include "graph/named_graph.h"
+#include "solve/solve.h"
+
+namespace matchstep {
+
+/// --algorithm and --start. With a null `defaultAlgorithm`, the user must choose.
+[[nodiscard]] QList<QCommandLineOption> planOptions(const char* defaultAlgorithm);
+
+/// Throws CommandError, listing the valid ids, for one that is missing or unknown.
+[[nodiscard]] Plan planFrom(const QCommandLineParser& arguments);
+
+/// Throws CommandError, naming an odd cycle, if the algorithm needs two sides and the graph has none.
+void requireApplicable(const Algorithm& algorithm, const NamedGraph& named, const QString& source);
+
+} // namespace matchstep

@@ -1,0 +1,105 @@
+#include "report/report.h"
+
+namespace matchstep {
+namespace {
+
+class JsonReportWriter {
+public:
+    JsonReportWriter(Output& output, const Report& report)
+        : output_(output), report_(report), named_(report.input.graph), solution_(report.solution) {}
+
+    void write() {
+        const Plan& plan = report_.plan;
+        output_ << R"({"algorithm": )" << JsonString{plan.algorithm->id};
+        key("start") << JsonString{plan.start != nullptr ? plan.start->id : emptyStartId};
+        key("vertices") << named_.graph.vertexCount();
+        key("edges") << named_.graph.edgeCount();
+        key("bipartite") << jsonBool(named_.graph.isTwoSided());
+        key("size") << solution_.matching.size();
+        key("maximum") << jsonBool(solution_.proof.isMaximum());
+        if (!report_.summary) {
+            key("pairs").jsonArray(solution_.matching.pairs(), [this](Edge pair) {
+                names(std::array{pair.u, pair.v});
+            });
+            writeProof();
+        }
+        writeCounters();
+        key("seconds") << R"({"read": )" << seconds(report_.readSeconds);
+        key("solve") << seconds(solution_.solveSeconds);
+        key("verify") << seconds(solution_.verifySeconds) << "}";
+        key("notes").jsonArray(report_.input.notes,
+                               [this](const QString& note) { output_ << JsonString{note.toStdString()}; });
+        output_ << "}";
+    }
+
+private:
+    static QString seconds(double value) { return QString::number(value, 'f', 9); }
+
+    Output& key(const char* name) { return output_ << ", \"" << name << "\": "; }
+
+    void names(std::span<const Vertex> vertices) {
+        output_.jsonArray(vertices, [this](Vertex vertex) { output_ << JsonString{named_.names[vertex]}; });
+    }
+
+    void namesField(const char* name, std::span<const Vertex> vertices) {
+        key(name);
+        names(vertices);
+    }
+
+    void writeProof() {
+        const Proof& proof = solution_.proof;
+        key("certificate");
+        switch (proof.form) {
+        case Proof::Form::Cover: writeCover(proof); break;
+        case Proof::Form::Barrier:
+            output_ << R"({"kind": "barrier")";
+            namesField("vertices", proof.vertices);
+            output_ << "}";
+            key("odd_components") << proof.oddComponents.size();
+            break;
+        case Proof::Form::MissedPath:
+            output_ << "null";
+            namesField("missed_path", proof.vertices);
+            break;
+        }
+    }
+
+    void writeCover(const Proof& proof) {
+        std::vector<Vertex> cover = proof.vertices;
+        const auto right = std::ranges::stable_partition(cover, [this](Vertex v) { return named_.graph.isLeft(v); });
+        output_ << R"({"kind": "cover")";
+        namesField("left", {cover.begin(), right.begin()});
+        namesField("right", right);
+        output_ << "}";
+        key("hall_violators").jsonArray(proof.hallViolators, [this](const HallViolator& violator) {
+            output_ << R"({"side": )" << JsonString{named_.graph.isLeft(violator.vertices.front()) ? "left" : "right"};
+            namesField("vertices", violator.vertices);
+            namesField("neighbours", violator.neighbours);
+            output_ << "}";
+        });
+    }
+
+    void writeCounters() {
+        const Counters& counters = solution_.counters;
+        key("counters") << R"({"phases": )" << counters.phases;
+        key("augmentations") << counters.augmentations;
+        key("edge_scans") << counters.edgeScans;
+        key("heap_operations") << counters.heapOperations;
+        key("flipped_edges") << counters.flippedEdges;
+        key("visits") << counters.visits;
+        key("longest_path") << counters.longestPath << "}";
+    }
+
+    Output& output_;
+    const Report& report_;
+    const NamedGraph& named_;
+    const Solution& solution_;
+};
+
+} // namespace
+
+void writeJsonReport(Output& output, const Report& report) {
+    JsonReportWriter(output, report).write();
+}
+
+} // namespace matchstep

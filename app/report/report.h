@@ -1,0 +1,25 @@
+#pragma once
+
+#include "formats/output/output.h"
+#include "formats/read_graph.h"
+#include "solve/solve.h"
+
+namespace matchstep {
+
+/// Everything that there is to say about one solved graph.
+struct Report {
+    const ReadResult& input;
+    const Plan& plan;
+    const Solution& solution;
+    double readSeconds = 0;
+    /// Leaves out the pairs and the proof.
+    bool summary = false;
+};
+
+/// One object, with no line end after it.
+void writeJsonReport(Output& output, const Report& report);
+
+/// For people: the verdict, the pairs, and the proof in plain words.
+void writeTextReport(Output& output, const Report& report);
+
+} // namespace matchstep
