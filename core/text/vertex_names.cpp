@@ -8,7 +8,7 @@
 namespace matchstep {
 namespace {
 
-bool sidesShareNames(const NamedGraph& named) {
+bool findSharedName(const NamedGraph& named) {
     // A numbered graph shares its first name, and is answered without building the set.
     const Graph& graph = named.graph;
     if (graph.leftCount() == 0 || graph.rightCount() == 0) {
@@ -31,7 +31,7 @@ bool sidesShareNames(const NamedGraph& named) {
 
 } // namespace
 
-VertexNames::VertexNames(const NamedGraph& graph) : graph_(graph), sidesShareNames_(sidesShareNames(graph)) {}
+VertexNames::VertexNames(const NamedGraph& graph) : graph_(graph), sidesShareNames_(findSharedName(graph)) {}
 
 QString VertexNames::bare(Vertex vertex) const {
     if (vertex == sourceVertex || vertex == sinkVertex) {

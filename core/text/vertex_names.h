@@ -23,6 +23,7 @@ public:
     [[nodiscard]] QString path(std::span<const Vertex> vertices) const;
     /// The side's title, or "Left" or "Right".
     [[nodiscard]] QString sideTitle(bool left) const;
+    [[nodiscard]] bool sidesShareNames() const { return sidesShareNames_; }
     [[nodiscard]] const NamedGraph& graph() const { return graph_; }
 
 private:

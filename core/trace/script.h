@@ -60,6 +60,8 @@ struct Script {
     };
     enum class Terminals : std::uint8_t { None, SourceOnLeft, SourceOnRight };
 
+    /// Documents name the script of a breakpoint by this, so it never changes.
+    const char* id = "";
     std::span<const char* const> pseudocode{};
     Search search = Search::None;
     /// Each structure is shown if it has a title.

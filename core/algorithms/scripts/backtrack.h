@@ -113,6 +113,7 @@ inline constexpr Cue fail{
 inline constexpr std::array invariants{isMatching, claimsFollowEdges, searchersLeadToRoots};
 
 inline constexpr Script script{
+    .id = "backtrack",
     .pseudocode = pseudocode,
     .search = Script::Search::Forest,
     .queueTitle = MATCHSTEP_TEXT("Queue"),

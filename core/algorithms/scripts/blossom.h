@@ -152,6 +152,7 @@ inline constexpr Cue retire{
 inline constexpr std::array invariants{isMatching, claimsFollowEdges, searchersLeadToRoots, blossomsAreOdd};
 
 inline constexpr Script script{
+    .id = "blossom",
     .pseudocode = pseudocode,
     .search = Script::Search::Forest,
     .queueTitle = MATCHSTEP_TEXT("Queue"),

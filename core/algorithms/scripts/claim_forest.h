@@ -163,6 +163,7 @@ inline constexpr Cue finished{
 inline constexpr std::array invariants{isMatching, claimsFollowEdges, searchersLeadToRoots};
 
 inline constexpr Script script{
+    .id = "claim-forest",
     .pseudocode = pseudocode,
     .search = Script::Search::Forest,
     .queueTitle = MATCHSTEP_TEXT("Queue"),

@@ -224,6 +224,7 @@ inline constexpr std::array arrays{
 inline constexpr std::array invariants{isMatching, layersAreTrue, pathsAreShortest, pathsAreDisjoint, stackAlternates};
 
 inline constexpr Script script{
+    .id = "dinic",
     .pseudocode = pseudocode,
     .search = Script::Search::Layers,
     .stackTitle = MATCHSTEP_TEXT("Path"),

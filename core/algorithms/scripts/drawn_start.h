@@ -24,7 +24,7 @@ inline constexpr Cue finished{
 };
 
 inline constexpr std::array invariants{isMatching};
-inline constexpr Script script{.pseudocode = pseudocode, .invariants = invariants};
+inline constexpr Script script{.id = "drawn-start", .pseudocode = pseudocode, .invariants = invariants};
 
 inline constexpr Cue phase{
     .kind = Kind::Phase,

@@ -34,7 +34,7 @@ inline constexpr Cue stuck{
 };
 
 inline constexpr std::array invariants{isMatching};
-inline constexpr Script script{.pseudocode = pseudocode, .invariants = invariants};
+inline constexpr Script script{.id = "greedy", .pseudocode = pseudocode, .invariants = invariants};
 
 inline constexpr Cue phase{
     .kind = Kind::Phase,

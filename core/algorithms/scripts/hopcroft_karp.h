@@ -215,6 +215,7 @@ inline constexpr std::array arrays{
 inline constexpr std::array invariants{isMatching, layersAreTrue, pathsAreShortest, pathsAreDisjoint, stackAlternates};
 
 inline constexpr Script script{
+    .id = "hopcroft-karp",
     .pseudocode = pseudocode,
     .search = Script::Search::Layers,
     .queueTitle = MATCHSTEP_TEXT("Queue"),

@@ -174,6 +174,7 @@ inline constexpr std::array arrays{
 inline constexpr std::array invariants{isMatching, layersAreTrue, pathsAreShortest, pathsAreDisjoint, stackAlternates};
 
 inline constexpr Script script{
+    .id = "hopcroft-karp-1973",
     .pseudocode = pseudocode,
     .search = Script::Search::Layers,
     .stackTitle = "STACK",

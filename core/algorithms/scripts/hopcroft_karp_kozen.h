@@ -169,6 +169,7 @@ inline constexpr std::array invariants{
 };
 
 inline constexpr Script script{
+    .id = "hopcroft-karp-kozen",
     .pseudocode = pseudocode,
     .search = Script::Search::Layers,
     .queueTitle = MATCHSTEP_TEXT("Deletion queue"),

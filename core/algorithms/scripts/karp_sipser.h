@@ -94,6 +94,7 @@ inline constexpr Cue lower{
 inline constexpr std::array invariants{isMatching};
 
 inline constexpr Script script{
+    .id = "karp-sipser",
     .pseudocode = pseudocode,
     .heapTitle = MATCHSTEP_TEXT("Heap of forced vertices"),
     .invariants = invariants,

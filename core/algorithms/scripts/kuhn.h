@@ -98,6 +98,7 @@ inline constexpr Cue fail{
 inline constexpr std::array invariants{isMatching, claimsFollowEdges, stackAlternates};
 
 inline constexpr Script script{
+    .id = "kuhn",
     .pseudocode = pseudocode,
     .search = Script::Search::Forest,
     .stackTitle = MATCHSTEP_TEXT("Stack"),

@@ -131,6 +131,7 @@ inline constexpr std::array invariants{
 };
 
 inline constexpr Script script{
+    .id = "min-degree",
     .pseudocode = pseudocode,
     .heapTitle = MATCHSTEP_TEXT("Heap"),
     .invariants = invariants,

@@ -167,6 +167,7 @@ inline constexpr std::array invariants{
 };
 
 inline constexpr Script script{
+    .id = "push-relabel",
     .pseudocode = pseudocode,
     .search = Script::Search::Heights,
     .queueTitle = MATCHSTEP_TEXT("Queue"),
