@@ -28,6 +28,8 @@ public:
             run_.reportValue(gained > 0 ? again : finished, gained);
         } while (run_.matching.size() > pairsBefore);
 
+        // No path should be left here: two trees would have met on it, as docs/algorithms.md shows.
+        // The argument leans on the exact rule for meeting, so a graph with odd cycles is searched all the same.
         if (!run_.graph.isTwoSided() && !searchWithBlossoms(run_.graph, run_.matching).augmentingPath.empty()) {
             handOver(stalledHandOver);
         }
@@ -54,9 +56,13 @@ private:
 
         for (std::size_t head = 0; head < queue_.size(); ++head) {
             const Vertex u = queue_[head];
-            const bool needed = run_.matching.isFree(nodes_[u].root);
-            run_.report(!needed ? skip : nodes_[u].root == u ? popRoot : pop, u);
-            if (needed && !searchFrom(u)) {
+            const bool isRoot = nodes_[u].root == u;
+            if (!run_.matching.isFree(nodes_[u].root)) {
+                run_.report(isRoot ? skipRoot : skip, u);
+                continue;
+            }
+            run_.report(isRoot ? popRoot : pop, u);
+            if (!searchFrom(u)) {
                 return false;
             }
         }
@@ -71,7 +77,10 @@ private:
                 return flipBetween(u, v);
             }
             if (nodes_[v].claimer != noVertex) {
-                run_.report(claimedScan, u, v);
+                run_.report(nodes_[v].claimer != v    ? claimedScan
+                            : run_.matching.isFree(v) ? rootScan
+                                                      : flippedScan,
+                            u, v);
                 continue;
             }
             const Vertex mate = run_.matching.mate(v);

@@ -21,7 +21,9 @@ public:
                 heap_.push(u, countFreeNeighbours(run_, countScan, u), building);
             }
         }
-        run_.reportValue(built, heap_.size());
+        if (!heap_.empty()) {
+            run_.reportValue(built, heap_.size());
+        }
 
         while (!heap_.empty()) {
             const Vertex u = heap_.top();

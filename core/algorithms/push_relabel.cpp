@@ -23,7 +23,9 @@ public:
                     run_.report(activate, u);
                 }
             }
-            run_.reportValue(activated, queue_.size());
+            if (!queue_.empty()) {
+                run_.reportValue(activated, queue_.size());
+            }
 
             // A relabelling costs as much as a turn for every vertex, so that many turns pass between two.
             std::size_t head = 0;

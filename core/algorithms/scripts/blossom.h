@@ -15,7 +15,7 @@ inline constexpr std::array pseudocode{
     MATCHSTEP_TEXT("for each free vertex r: queue ← r, outer"),
     MATCHSTEP_TEXT("  while the queue is not empty: u ← pop"),
     MATCHSTEP_TEXT("    for each neighbour v of u"),
-    MATCHSTEP_TEXT("      if v is free: u claims v"),
+    MATCHSTEP_TEXT("      if v is free, and not r: u claims v"),
     MATCHSTEP_TEXT("        expand the blossoms; flip the path"),
     MATCHSTEP_TEXT("      else if v is not in the tree"),
     MATCHSTEP_TEXT("        u claims v; push mate(v), outer"),
@@ -38,7 +38,7 @@ inline constexpr Cue pop{
     .line = 1,
     .headline = MATCHSTEP_TEXT("Pop {u}"),
     .sentence = MATCHSTEP_TEXT("It is outer, and looks along its edges."),
-    .why = MATCHSTEP_TEXT("An alternating path of even length leads from {u} to the root {root u}."),
+    .why = MATCHSTEP_TEXT("Every outer vertex has an alternating path of even length to the root."),
 };
 inline constexpr Cue newScan{
     .kind = Kind::Scan,

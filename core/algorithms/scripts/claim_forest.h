@@ -7,7 +7,7 @@ namespace matchstep::scripts::claim_forest {
 inline constexpr const char* idea = MATCHSTEP_TEXT(
     "Every free vertex, on either side, grows a tree: it claims its neighbours, and their mates search on its behalf. "
     "Where two trees meet, the trail between their roots is flipped at once, shortest or not. On an odd cycle a trail "
-    "can cross itself or a path can stay hidden; Edmonds' algorithm then carries on.");
+    "can cross itself; Edmonds' algorithm then carries on.");
 inline constexpr const char* source = MATCHSTEP_TEXT("The second part of the method published by Rhyscitlema.");
 
 inline constexpr std::array pseudocode{
@@ -20,6 +20,7 @@ inline constexpr std::array pseudocode{
     MATCHSTEP_TEXT("    else if v is unclaimed"),
     MATCHSTEP_TEXT("      u claims v; push mate(v)"),
     MATCHSTEP_TEXT("repeat while any path was flipped"),
+    MATCHSTEP_TEXT("if an odd cycle spoils it: use blossoms"),
 };
 
 inline constexpr Cue root{
@@ -67,6 +68,28 @@ inline constexpr Cue skip{
     .headline = MATCHSTEP_TEXT("Skip {u}"),
     .sentence = MATCHSTEP_TEXT("Its root {root u} has been matched meanwhile."),
     .why = MATCHSTEP_TEXT("A tree whose root has a partner has nothing left to look for."),
+};
+inline constexpr Cue skipRoot{
+    .kind = Kind::Dequeue,
+    .grain = Grain::Step,
+    .line = 2,
+    .headline = MATCHSTEP_TEXT("Skip {u}"),
+    .sentence = MATCHSTEP_TEXT("It has been matched meanwhile."),
+    .why = MATCHSTEP_TEXT("Another tree met it before its own turn came."),
+};
+inline constexpr Cue rootScan{
+    .kind = Kind::Scan,
+    .line = 6,
+    .headline = MATCHSTEP_TEXT("{u} looks at {v}"),
+    .sentence = MATCHSTEP_TEXT("{v} is the root of this very tree."),
+    .why = MATCHSTEP_TEXT("A root counts as claimed by itself."),
+};
+inline constexpr Cue flippedScan{
+    .kind = Kind::Scan,
+    .line = 6,
+    .headline = MATCHSTEP_TEXT("{u} looks at {v}"),
+    .sentence = MATCHSTEP_TEXT("{v} lies on a path that this round has flipped."),
+    .why = MATCHSTEP_TEXT("Such a vertex counts as claimed until the round ends."),
 };
 inline constexpr Cue claimedScan{
     .kind = Kind::Scan,
@@ -135,15 +158,17 @@ inline constexpr Cue oddCycle{
 };
 inline constexpr Cue crossedHandOver{
     .grain = Grain::Step,
+    .line = 9,
     .headline = MATCHSTEP_TEXT("Blossoms take over"),
     .sentence = MATCHSTEP_TEXT("Edmonds' algorithm carries on from {pairs}."),
     .why = MATCHSTEP_TEXT("It shrinks each odd cycle to one vertex, so that no trail can cross itself."),
 };
 inline constexpr Cue stalledHandOver{
     .grain = Grain::Step,
+    .line = 9,
     .headline = MATCHSTEP_TEXT("The claims have stalled"),
     .sentence = MATCHSTEP_TEXT("An augmenting path is left, so Edmonds' algorithm carries on from {pairs}."),
-    .why = MATCHSTEP_TEXT("The path needs a vertex that was claimed from the wrong side of an odd cycle."),
+    .why = MATCHSTEP_TEXT("With blossoms, a search misses no augmenting path."),
 };
 inline constexpr Cue again{
     .grain = Grain::Step,
@@ -157,7 +182,7 @@ inline constexpr Cue finished{
     .line = 8,
     .headline = MATCHSTEP_TEXT("The round flipped nothing"),
     .sentence = MATCHSTEP_TEXT("The claims stop at {pairs}."),
-    .why = MATCHSTEP_TEXT("No two trees met. Without odd cycles, that means no augmenting path is left."),
+    .why = MATCHSTEP_TEXT("Two trees would have met on any augmenting path, so none is left."),
 };
 
 inline constexpr std::array invariants{isMatching, claimsFollowEdges, searchersLeadToRoots};

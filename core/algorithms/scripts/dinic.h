@@ -177,7 +177,7 @@ inline constexpr Cue retreat{
     .grain = Grain::Step,
     .line = 7,
     .headline = MATCHSTEP_TEXT("Retreat from {u}"),
-    .sentence = MATCHSTEP_TEXT("No arc leads on from it, so it is deleted."),
+    .sentence = MATCHSTEP_TEXT("No arc leads from it to the next level, so it is deleted."),
     .why = MATCHSTEP_TEXT("No path enters {u} again in this phase, which keeps the phase to O(E)."),
 };
 inline constexpr Cue blocked{

@@ -59,7 +59,7 @@ inline constexpr Cue labelledScan{
     .kind = Kind::Scan,
     .line = 2,
     .headline = MATCHSTEP_TEXT("{u} looks at {v}"),
-    .sentence = MATCHSTEP_TEXT("Its mate {mate v} has a dist already."),
+    .sentence = MATCHSTEP_TEXT("{v}'s mate {mate v} has a dist already."),
     .why = MATCHSTEP_TEXT("The first way to a vertex is a shortest one, so a second adds nothing."),
 };
 inline constexpr Cue reach{
@@ -68,7 +68,7 @@ inline constexpr Cue reach{
     .line = 3,
     .into = Into::Queue,
     .headline = MATCHSTEP_TEXT("{u} reaches {v}"),
-    .sentence = MATCHSTEP_TEXT("Its mate {w} gets dist {dist w} and joins the queue."),
+    .sentence = MATCHSTEP_TEXT("{v}'s mate {w} gets dist {dist w} and joins the queue."),
     .why = MATCHSTEP_TEXT("A path goes right along an unmatched edge and back along a matched one."),
 };
 inline constexpr Cue reachFree{

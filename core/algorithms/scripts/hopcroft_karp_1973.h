@@ -21,7 +21,7 @@ inline constexpr std::array pseudocode{
     MATCHSTEP_TEXT("STACK ← s; while STACK is not empty"),
     MATCHSTEP_TEXT("  if LIST(TOP) is empty: pop"),
     MATCHSTEP_TEXT("  else FIRST ← delete first of LIST(TOP)"),
-    MATCHSTEP_TEXT("    if FIRST ∉ B: push it; add it to B"),
+    MATCHSTEP_TEXT("    if FIRST ∉ B: push; unless t, add to B"),
     MATCHSTEP_TEXT("    if FIRST = t: output STACK; STACK ← s"),
     MATCHSTEP_TEXT("flip all the paths; repeat"),
 };
@@ -51,7 +51,7 @@ inline constexpr Cue listsBuilt{
     .grain = Grain::Step,
     .line = 4,
     .headline = MATCHSTEP_TEXT("The lists are ready"),
-    .sentence = MATCHSTEP_TEXT("s leads to the free right vertices, and the free left ones lead to t."),
+    .sentence = MATCHSTEP_TEXT("s leads to the last layer's free vertices, and layer 0 leads to t."),
     .why = MATCHSTEP_TEXT("Every way from s to t is now a shortest augmenting path."),
 };
 inline constexpr Cue begin{

@@ -13,9 +13,21 @@ inline constexpr std::array pseudocode{
     MATCHSTEP_TEXT("after each pair: lower its neighbours' counts"),
 };
 
-inline constexpr SiftCues building = siftCues(0);
-inline constexpr SiftCues popping = siftCues(1);
-inline constexpr SiftCues lowering = siftCues(4);
+/// This heap is ordered by vertex alone: an entry's count may fall while it waits.
+constexpr SiftCues forcedSiftCues(int line) {
+    SiftCues cues = siftCues(line);
+    cues.push.sentence = MATCHSTEP_TEXT("Its count is 1, and it takes the last place.");
+    cues.push.why = MATCHSTEP_TEXT("The heap hands out forced vertices in their order, the earliest first.");
+    cues.up.sentence = MATCHSTEP_TEXT("{u} comes before {v} in the order.");
+    cues.up.why = MATCHSTEP_TEXT("The earliest vertex belongs on top.");
+    cues.down.sentence = MATCHSTEP_TEXT("{v} comes before {u} in the order.");
+    cues.down.why = cues.up.why;
+    return cues;
+}
+
+inline constexpr SiftCues building = forcedSiftCues(0);
+inline constexpr SiftCues popping = forcedSiftCues(1);
+inline constexpr SiftCues lowering = forcedSiftCues(4);
 
 inline constexpr Cue countScan{
     .kind = Kind::Scan,
@@ -73,7 +85,7 @@ inline constexpr Cue greedyPair{
     .grain = Grain::Step,
     .line = 3,
     .headline = MATCHSTEP_TEXT("{u} pairs with {v}"),
-    .sentence = MATCHSTEP_TEXT("No vertex has count 1, so this is a guess."),
+    .sentence = MATCHSTEP_TEXT("No free vertex has count 1, so this is a guess."),
     .why = MATCHSTEP_TEXT("One guess often forces many safe pairs."),
 };
 inline constexpr Cue updateScan{

@@ -47,7 +47,7 @@ inline constexpr Cue pop{
     .grain = Grain::Step,
     .line = 2,
     .headline = MATCHSTEP_TEXT("Pop {u}"),
-    .sentence = MATCHSTEP_TEXT("It has %n free [neighbour|neighbours], and nobody has fewer."),
+    .sentence = MATCHSTEP_TEXT("It has %n free [neighbour|neighbours], and nobody in the heap has fewer."),
     .why = MATCHSTEP_TEXT("A vertex with few choices is the likeliest to be left out, so it chooses first."),
 };
 inline constexpr Cue drop{
@@ -77,7 +77,7 @@ inline constexpr Cue pair{
     .grain = Grain::Step,
     .line = 5,
     .headline = MATCHSTEP_TEXT("{u} pairs with {v}"),
-    .sentence = MATCHSTEP_TEXT("Among the free neighbours of {u}, none has a lower count."),
+    .sentence = MATCHSTEP_TEXT("No free neighbour of {u} has a lower count than {v}."),
     .why = MATCHSTEP_TEXT("Taking the neediest neighbour leaves the most room for everyone else."),
 };
 inline constexpr Cue remove{
@@ -105,7 +105,7 @@ inline constexpr Cue updated{
     .grain = Grain::Step,
     .line = 7,
     .headline = MATCHSTEP_TEXT("The counts are updated"),
-    .sentence = MATCHSTEP_TEXT("The free neighbours of {u} and {v} have each lost a choice."),
+    .sentence = MATCHSTEP_TEXT("The free neighbours of {u} and {v} have fewer choices now."),
     .why = MATCHSTEP_TEXT("The heap is in order again, with the neediest vertex on top."),
 };
 inline constexpr Cue finished{

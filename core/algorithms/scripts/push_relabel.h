@@ -63,7 +63,7 @@ inline constexpr Cue activated{
     .line = 1,
     .headline = MATCHSTEP_TEXT("The queue is filled"),
     .sentence = MATCHSTEP_TEXT("%n free left [vertex has|vertices have] a way down."),
-    .why = MATCHSTEP_TEXT("A free vertex without a height can never be matched."),
+    .why = MATCHSTEP_TEXT("No augmenting path starts at a free vertex without a height."),
 };
 inline constexpr Cue pop{
     .kind = Kind::Dequeue,
@@ -77,7 +77,7 @@ inline constexpr Cue lowestScan{
     .kind = Kind::Scan,
     .line = 3,
     .headline = MATCHSTEP_TEXT("{u} looks at {v}"),
-    .sentence = MATCHSTEP_TEXT("Its height is {layer v}."),
+    .sentence = MATCHSTEP_TEXT("{v} is at height {layer v}."),
     .why = MATCHSTEP_TEXT("The lowest neighbour seems nearest to a free right vertex."),
 };
 inline constexpr Cue giveUp{
