@@ -27,7 +27,8 @@ Judgement require(bool countFits) {
     return countFits ? Judgement() : Objection{Cause::WrongSize};
 }
 
-std::size_t countOddComponents(const Graph& graph, const std::vector<bool>& removed) {
+/// By vertex: one member of its component, the same for all. A removed vertex stands alone.
+std::vector<Vertex> componentLeaders(const Graph& graph, const std::vector<bool>& removed) {
     std::vector<Vertex> leader(graph.vertexCount());
     std::iota(leader.begin(), leader.end(), 0);
     const auto leaderOf = [&leader](Vertex vertex) {
@@ -44,13 +45,40 @@ std::size_t countOddComponents(const Graph& graph, const std::vector<bool>& remo
             }
         }
     }
-    std::vector<bool> odd(graph.vertexCount());
     for (const Vertex vertex : graph.vertices()) {
-        if (!removed[vertex]) {
-            odd[leaderOf(vertex)].flip();
+        leader[vertex] = leaderOf(vertex);
+    }
+    return leader;
+}
+
+/// With `listed`, also checks that those are the odd components, since they are what a reader gets to see.
+Judgement judgeBarrier(const Graph& graph, std::span<const Vertex> barrier, std::size_t pairCount,
+                       const std::vector<std::vector<Vertex>>* listed) {
+    std::vector<bool> named(graph.vertexCount());
+    if (const Judgement objection = collect(named, barrier)) {
+        return objection;
+    }
+    const std::vector<Vertex> leader = componentLeaders(graph, named);
+    std::vector<Vertex> sizes(graph.vertexCount());
+    for (const Vertex vertex : graph.vertices()) {
+        sizes[leader[vertex]] += named[vertex] ? 0 : 1;
+    }
+    const auto odd = static_cast<std::size_t>(std::ranges::count_if(sizes, [](Vertex size) { return size % 2 == 1; }));
+    const Judgement formula = require(2 * pairCount + odd == graph.vertexCount() + barrier.size());
+    if (formula || listed == nullptr) {
+        return formula;
+    }
+    for (const std::vector<Vertex>& component : *listed) {
+        if (const Judgement objection = collect(named, component)) {
+            return objection;
+        }
+        const auto belongs = [&](Vertex v) { return leader[v] == leader[component.front()]; };
+        if (component.size() % 2 == 0 || component.size() != sizes[leader[component.front()]] ||
+            !std::ranges::all_of(component, belongs)) {
+            return Objection{Cause::WrongSize};
         }
     }
-    return static_cast<std::size_t>(std::count(odd.begin(), odd.end(), true));
+    return require(listed->size() == odd);
 }
 
 } // namespace
@@ -84,11 +112,7 @@ Judgement checkCover(const Graph& graph, std::span<const Vertex> cover, std::siz
 }
 
 Judgement checkBarrier(const Graph& graph, std::span<const Vertex> barrier, std::size_t pairCount) {
-    std::vector<bool> removed(graph.vertexCount());
-    if (const Judgement objection = collect(removed, barrier)) {
-        return objection;
-    }
-    return require(2 * pairCount + countOddComponents(graph, removed) == graph.vertexCount() + barrier.size());
+    return judgeBarrier(graph, barrier, pairCount, nullptr);
 }
 
 Judgement checkHallViolator(const Graph& graph, const HallViolator& violator) {
@@ -151,7 +175,7 @@ Judgement check(const Graph& graph, std::span<const Edge> pairs, const Proof& pr
         return checkAugmentingPath(graph, pairs, proof.vertices);
     }
     return proof.form == Proof::Form::Cover ? checkCover(graph, proof.vertices, pairs.size())
-                                            : checkBarrier(graph, proof.vertices, pairs.size());
+                                            : judgeBarrier(graph, proof.vertices, pairs.size(), &proof.oddComponents);
 }
 
 } // namespace matchstep
