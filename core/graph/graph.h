@@ -53,8 +53,8 @@ public:
     /// The two-sided graph with no vertices.
     Graph() = default;
 
-    /// Both merge repeated edges and drop loops. Ends are places in the whole order, so the first right vertex is
-    /// `left`. They throw std::invalid_argument for an end out of range or an edge inside one side.
+    /// Both merge repeated edges, and `general` drops loops. Ends are places in the whole order, so the first right
+    /// vertex is `left`. They throw std::invalid_argument for an end out of range or an edge inside one side.
     static Graph twoSided(Vertex left, Vertex right, std::vector<Edge> edges);
     static Graph general(Vertex count, std::vector<Edge> edges);
 

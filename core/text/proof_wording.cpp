@@ -33,17 +33,17 @@ Explanation ProofWording::explainBarrier(const Proof& proof, std::uint32_t pairC
                 tr("Each pair takes two of the %Ln [vertex|vertices], so there is no room for another.", nullptr,
                    vertices)};
     }
-    const QString bound = tr("(%L1 − %L2) / 2 = %L3").arg(vertices).arg(odd - barrier).arg(pairCount);
+    const QString bound =
+        tr("(%L1 − %L2) / 2 = %Ln [pair|pairs]", nullptr, static_cast<int>(pairCount)).arg(vertices).arg(odd - barrier);
     if (barrier == 0) {
         return {tr("The graph has %Ln odd [component|components], so the barrier can be empty.", nullptr, odd),
-                tr("An odd component always leaves a vertex free: at most %1 pairs (Tutte–Berge).").arg(bound)};
+                tr("An odd component always leaves a vertex free: at most %1 (Tutte–Berge).").arg(bound)};
     }
-    return {
-        tr("Without the barrier %1, the graph falls into %Ln odd [component|components].", nullptr, odd)
-            .arg(names_.list(proof.vertices)),
-        tr("Each has a vertex left over, and the barrier can take only %Ln of those: at most %1 pairs (Tutte–Berge).",
-           nullptr, barrier)
-            .arg(bound)};
+    return {tr("Taking away the barrier %1 leaves %Ln odd [component|components].", nullptr, odd)
+                .arg(names_.list(proof.vertices)),
+            tr("Each has a vertex left over, and the barrier can take only %Ln of those: at most %1 (Tutte–Berge).",
+               nullptr, barrier)
+                .arg(bound)};
 }
 
 Explanation ProofWording::explain(const HallViolator& violator) const {

@@ -29,6 +29,10 @@ bool findSharedName(const NamedGraph& named) {
     return false;
 }
 
+bool isMatrix(const NamedGraph& named) {
+    return named.leftTitle == "Rows" && named.rightTitle == "Columns";
+}
+
 } // namespace
 
 VertexNames::VertexNames(const NamedGraph& graph) : graph_(graph), sidesShareNames_(findSharedName(graph)) {}
@@ -38,7 +42,8 @@ QString VertexNames::bare(Vertex vertex) const {
         return vertex == sourceVertex ? "s" : "t";
     }
     // A name may hold line breaks, which a label or a sentence has no room for.
-    return toQString(graph_.names[vertex]).simplified();
+    const QString name = toQString(graph_.names[vertex]).simplified();
+    return name.isEmpty() ? "“”" : name;
 }
 
 QString VertexNames::operator()(Vertex vertex) const {
@@ -46,17 +51,20 @@ QString VertexNames::operator()(Vertex vertex) const {
         return bare(vertex);
     }
     const bool left = graph_.graph.isLeft(vertex);
-    if (graph_.leftTitle == "Rows" && graph_.rightTitle == "Columns") {
+    if (isMatrix(graph_)) {
         return (left ? tr("row %1") : tr("column %1")).arg(bare(vertex));
     }
     return (left ? tr("left %1") : tr("right %1")).arg(bare(vertex));
 }
 
 QString VertexNames::list(std::span<const Vertex> vertices) const {
+    if (vertices.size() < 2) {
+        return vertices.empty() ? tr("nobody") : (*this)(vertices.front());
+    }
     constexpr std::size_t longest = 8;
     const std::size_t shown = vertices.size() > longest ? longest - 2 : vertices.size();
-    const bool oneSide = std::ranges::all_of(
-        vertices, [&](Vertex vertex) { return graph_.graph.isLeft(vertex) == graph_.graph.isLeft(vertices.front()); });
+    const bool left = graph_.graph.isLeft(vertices.front());
+    const bool oneSide = std::ranges::all_of(vertices, [&](Vertex v) { return graph_.graph.isLeft(v) == left; });
     QStringList names;
     for (const Vertex vertex : vertices.first(shown)) {
         names << (oneSide ? bare(vertex) : (*this)(vertex));
@@ -64,11 +72,15 @@ QString VertexNames::list(std::span<const Vertex> vertices) const {
     if (shown < vertices.size()) {
         names << tr("%Ln more", nullptr, static_cast<int>(vertices.size() - shown));
     }
-    if (names.size() < 2) {
-        return names.value(0, tr("nobody"));
-    }
     const QString last = names.takeLast();
-    return tr("%1 and %2").arg(names.join(", "), last);
+    QString joined = tr("%1 and %2").arg(names.join(", "), last);
+    if (!oneSide || !sidesShareNames_) {
+        return joined;
+    }
+    if (isMatrix(graph_)) {
+        return (left ? tr("rows %1") : tr("columns %1")).arg(joined);
+    }
+    return (left ? tr("left %1", "several") : tr("right %1", "several")).arg(joined);
 }
 
 QString VertexNames::path(std::span<const Vertex> vertices) const {

@@ -17,7 +17,7 @@ public:
     /// The name alone, for labels. Also knows sourceVertex and sinkVertex.
     [[nodiscard]] QString bare(Vertex vertex) const;
     [[nodiscard]] QString operator()(Vertex vertex) const;
-    /// "1, 2 and 3"; a long list is cut short, with the number left out.
+    /// "1, 2 and 3", or "rows 1, 2 and 3"; a long list is cut short, with the number left out.
     [[nodiscard]] QString list(std::span<const Vertex> vertices) const;
     /// "e–3–d–5"; a long path loses its middle.
     [[nodiscard]] QString path(std::span<const Vertex> vertices) const;

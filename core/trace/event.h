@@ -51,7 +51,8 @@ enum class Kind : std::uint8_t {
     Done,         ///< The run ends with `value` pairs, and shows its proof.
 };
 
-/// Whether w and value point into the recording's lists: `value + 1` vertices, from u to v.
+/// Whether w and value point into the recording's lists: `value + 1` vertices, from u to v. Each is joined to the
+/// next by an edge, unless both lie in a blossom that is shrunk already.
 constexpr bool hasList(Kind kind) {
     return kind == Kind::Path || kind == Kind::Augment || kind == Kind::Trail || kind == Kind::OddCycle ||
            kind == Kind::Shrink;

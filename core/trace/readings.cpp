@@ -56,7 +56,7 @@ std::vector<Vertex> subjectsOf(const Event& event, const Recording& recording) {
 }
 
 bool concerns(const Event& event, const Recording& recording, Vertex vertex) {
-    if (hasList(event.kind())) {
+    if (event.cue != nullptr && hasList(event.kind())) {
         const std::span<const Vertex> list = recording.list(event);
         return std::ranges::find(list, vertex) != list.end();
     }
