@@ -51,20 +51,22 @@ NamedGraph NamedEdges::takeTwoSided() {
         const Names names = table_.take();
         const std::vector<Vertex> order = naturalOrder(names);
         std::vector<Vertex> places(names.size());
-        const auto placeSide = [&](Vertex Edge::*end, auto isOnSide) {
+        const auto placeSide = [&](bool left) {
             for (const Vertex id : order) {
-                if (isOnSide(columns_[id])) {
+                const Columns in = columns_[id];
+                if (left ? in.first || !in.second : in.second) {
                     places[id] = sorted.size();
                     sorted.add(names[id]);
                 }
             }
             for (Edge& edge : edges_) {
-                edge.*end = places[edge.*end];
+                Vertex& end = left ? edge.u : edge.v;
+                end = places[end];
             }
         };
-        placeSide(&Edge::u, [](Columns in) { return in.first || !in.second; });
+        placeSide(true);
         leftCount = sorted.size();
-        placeSide(&Edge::v, [](Columns in) { return in.second; });
+        placeSide(false);
     }
     noteLookalikes(sorted, leftCount);
     return assembleTwoSided(input_, std::move(sorted), leftCount, std::move(edges_));

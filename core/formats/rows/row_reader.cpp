@@ -65,7 +65,8 @@ bool RowReader::takeSeparator(std::string_view& rest) const {
     }
     rest = trimmed(rest);
     // NetworkX ends a row with its attributes in braces, and people end one with a remark.
-    return !rest.empty() && !(cells_.size() >= 2 && (rest.front() == '{' || rest.front() == '#'));
+    const bool onlyRemarks = cells_.size() >= 2 && (rest.starts_with('{') || rest.starts_with('#'));
+    return !rest.empty() && !onlyRemarks;
 }
 
 void RowReader::takeQuotedCell(std::string_view& rest) {
@@ -94,7 +95,9 @@ void RowReader::takeQuotedCell(std::string_view& rest) {
                                              "separator. Write a quotation mark inside a name twice.")
                                   .arg(excerpt(stray)));
     }
-    unquoted_.replace(start, std::string::npos, std::string(trimmed(std::string_view(unquoted_).substr(start))));
+    const std::string name(trimmed(std::string_view(unquoted_).substr(start)));
+    unquoted_.resize(start);
+    unquoted_ += name;
 }
 
 void RowReader::splitWithQuotes(std::string_view rest) {
