@@ -22,6 +22,45 @@ std::uint32_t hashOfName(std::string_view name) {
 
 } // namespace
 
+std::vector<Vertex> NameTable::idsOf(const Names& batch) {
+    // A look-up in a large table is three cache misses in a row: the slot, the name's offset, and its text. Taking
+    // each step for the whole batch, in a short loop of its own, lets the processor wait for many at once.
+    std::vector<Vertex> ids(batch.size(), noVertex);
+    std::vector<Probe> probes;
+    for (Vertex i = 0; i < batch.size(); ++i) {
+        if (const std::optional index = directIndex(batch[i])) {
+            ids[i] = *index < byNumber_.size() ? byNumber_[*index] : noVertex;
+        } else {
+            probes.push_back({.place = i, .hash = hashOfName(batch[i])});
+        }
+    }
+    const std::size_t mask = slots_.size() - 1;
+    for (Probe& probe : probes) {
+        probe.slot = slots_[probe.hash & mask];
+    }
+    for (Probe& probe : probes) {
+        for (std::size_t next = probe.hash + 1; probe.slot.id != noVertex && probe.slot.hash != probe.hash; ++next) {
+            probe.slot = slots_[next & mask];
+        }
+    }
+    std::erase_if(probes, [](const Probe& probe) { return probe.slot.id == noVertex; });
+    for (Probe& probe : probes) {
+        probe.known = names_[probe.slot.id];
+    }
+    for (const Probe& probe : probes) {
+        if (probe.known == batch[probe.place]) {
+            ids[probe.place] = probe.slot.id;
+        }
+    }
+    // What is left is new, or spelt with separate accents, or has the hash of another name.
+    for (Vertex i = 0; i < batch.size(); ++i) {
+        if (ids[i] == noVertex && !batch[i].empty()) {
+            ids[i] = idOf(batch[i]);
+        }
+    }
+    return ids;
+}
+
 Vertex NameTable::idOf(std::string_view name) {
     if (const std::optional index = directIndex(name)) {
         if (*index >= byNumber_.size()) {

@@ -12,8 +12,8 @@ public:
     /// Names that are plain numbers below `directLimit` are found by index, which costs up to four bytes for each.
     explicit NameTable(std::size_t directLimit) : directLimit_(directLimit) {}
 
-    /// Adds the name if it is new.
-    Vertex idOf(std::string_view name);
+    /// The id of each name of the batch, adding those that are new; noVertex for an empty one.
+    [[nodiscard]] std::vector<Vertex> idsOf(const Names& batch);
     /// noVertex for a name that was never added.
     [[nodiscard]] Vertex find(std::string_view name) const;
     [[nodiscard]] Vertex size() const { return names_.size(); }
@@ -25,10 +25,18 @@ private:
         std::uint32_t hash = 0;
         Vertex id = noVertex;
     };
+    /// A look-up under way, for the name at `place` in a batch.
+    struct Probe {
+        Vertex place = 0;
+        std::uint32_t hash = 0;
+        Slot slot{};
+        std::string_view known{};
+    };
 
     [[nodiscard]] std::optional<std::uint64_t> directIndex(std::string_view name) const;
     /// The slot that holds the name, or the empty one where it belongs.
     [[nodiscard]] std::size_t slotOf(std::string_view name, std::uint32_t hash) const;
+    Vertex idOf(std::string_view name);
     Vertex add(std::string_view name);
     void grow();
 

@@ -11,39 +11,57 @@ namespace matchstep {
 NamedEdges::NamedEdges(Input& input) : input_(input), table_(std::min<qint64>(input.size() / 4, maxVertices + 1)) {}
 
 void NamedEdges::add(std::string_view first, std::string_view second, LineNumber line) {
-    Edge edge;
-    if (!first.empty()) {
-        edge.u = idOf(first, line);
-        columns_[edge.u].first = true;
-    }
-    if (!second.empty()) {
-        edge.v = idOf(second, line);
-        columns_[edge.v].second = true;
-    }
-    if (edge.u != noVertex && edge.v != noVertex) {
-        checkEdgeCount(input_, line, edges_.size() + 1);
-        edges_.push_back(edge);
-    }
+    addToBatch(first, second, {line, true});
 }
 
 void NamedEdges::addVertex(std::string_view name, LineNumber line) {
-    idOf(name, line);
+    addToBatch(name, {}, {line, false});
 }
 
-Vertex NamedEdges::idOf(std::string_view name, LineNumber line) {
-    const Vertex id = table_.idOf(name);
-    if (id == columns_.size()) {
-        checkVertexCount(input_, line, table_.size());
-        columns_.emplace_back();
+void NamedEdges::addToBatch(std::string_view first, std::string_view second, WaitingRow row) {
+    constexpr std::size_t rowsInBatch = 256;
+    batchNames_.add(first);
+    batchNames_.add(second);
+    batchRows_.push_back(row);
+    if (batchRows_.size() == rowsInBatch) {
+        addBatch();
     }
-    return id;
 }
 
-Vertex NamedEdges::sharedNames() const {
+void NamedEdges::addBatch() {
+    const std::vector<Vertex> ids = table_.idsOf(std::exchange(batchNames_, {}));
+    columns_.resize(table_.size());
+    for (std::size_t i = 0; i < batchRows_.size(); ++i) {
+        const auto [line, inColumns] = batchRows_[i];
+        const Edge edge{ids[2 * i], ids[2 * i + 1]};
+        if (edge.u != noVertex) {
+            checkVertexCount(input_, line, edge.u + 1);
+            columns_[edge.u].first = columns_[edge.u].first || inColumns;
+        }
+        if (edge.v != noVertex) {
+            checkVertexCount(input_, line, edge.v + 1);
+            columns_[edge.v].second = true;
+        }
+        if (edge.u != noVertex && edge.v != noVertex) {
+            checkEdgeCount(input_, line, edges_.size() + 1);
+            edges_.push_back(edge);
+        }
+    }
+    batchRows_.clear();
+}
+
+bool NamedEdges::contains(std::string_view name) {
+    addBatch();
+    return table_.find(name) != noVertex;
+}
+
+Vertex NamedEdges::sharedNames() {
+    addBatch();
     return static_cast<Vertex>(std::ranges::count_if(columns_, [](Columns in) { return in.first && in.second; }));
 }
 
 NamedGraph NamedEdges::takeTwoSided() {
+    addBatch();
     checkVertexCount(input_, wholeFile, std::uint64_t{table_.size()} + sharedNames());
     Names sorted;
     Vertex leftCount = 0;
@@ -73,6 +91,7 @@ NamedGraph NamedEdges::takeTwoSided() {
 }
 
 NamedGraph NamedEdges::takeOneSet() {
+    addBatch();
     Names sorted;
     {
         const Names names = table_.take();

@@ -16,9 +16,9 @@ public:
     void addVertex(std::string_view name, LineNumber line);
 
     /// Whether the name has been added, however often.
-    [[nodiscard]] bool contains(std::string_view name) const { return table_.find(name) != noVertex; }
+    [[nodiscard]] bool contains(std::string_view name);
     /// The number of names that stand in both columns.
-    [[nodiscard]] Vertex sharedNames() const;
+    [[nodiscard]] Vertex sharedNames();
 
     /// Either ends the collecting.
     [[nodiscard]] NamedGraph takeTwoSided();
@@ -30,11 +30,20 @@ private:
         bool second : 1 = false;
     };
 
-    Vertex idOf(std::string_view name, LineNumber line);
+    struct WaitingRow {
+        LineNumber line = wholeFile;
+        bool inColumns = true;
+    };
+
+    void addToBatch(std::string_view first, std::string_view second, WaitingRow row);
+    void addBatch();
     void noteLookalikes(const Names& sorted, Vertex secondSide);
 
     Input& input_;
     NameTable table_;
+    /// Rows wait to be looked up together, which is faster. Each has two names.
+    std::vector<WaitingRow> batchRows_;
+    Names batchNames_;
     /// By id.
     std::vector<Columns> columns_;
     std::vector<Edge> edges_;

@@ -156,6 +156,19 @@ private Q_SLOTS:
         QCOMPARE(refusal.left(message.size()), message);
     }
 
+    void namesThatRecurFarApartAreOneVertex() {
+        constexpr int side = 3000;
+        QByteArray file;
+        std::vector<Edge> edges;
+        for (int i = 0; i < 20 * side; ++i) {
+            const Vertex u = i * 7 % side;
+            const Vertex v = (i * 13 + i / side) % side;
+            file += QByteArray::number(u) + (i % 3 == 0 ? ",e\xCC\x81" : ",é") + QByteArray::number(v) + '\n';
+            edges.push_back({u, side + v});
+        }
+        QVERIFY(parseGraph(file, "in").graph.graph == Graph::twoSided(side, side, edges));
+    }
+
     /// Shifting the text by every offset within a row puts each line end and wide character across a block's end.
     void blocksMayEndAnywhere() {
         constexpr int count = 6000;
