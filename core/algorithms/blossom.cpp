@@ -62,7 +62,7 @@ private:
         bool reversed;
     };
 
-    void enter(Vertex vertex, Role role, Vertex claimer) {
+    void enter(Vertex vertex, Role role, Vertex claimer = noVertex) {
         roles_[vertex] = role;
         nodes_[vertex] = {.claimer = claimer, .set = vertex, .base = vertex};
         tree_.push_back(vertex);
@@ -77,10 +77,10 @@ private:
         tree_.clear();
         queue_.clear();
         bases_.clear();
-        enter(start, Role::Outer, noVertex);
+        enter(start, Role::Outer);
         run_.report(root, start);
-        for (std::size_t head = 0; head < queue_.size(); ++head) {
-            if (growFrom(queue_[head])) {
+        for (std::size_t head = 0; head < queue_.size();) {
+            if (growFrom(queue_[head++])) {
                 endSearch(Role::Unseen);
                 return true;
             }
@@ -108,7 +108,7 @@ private:
                     return true;
                 }
                 enter(v, Role::Inner, u);
-                enter(run_.matching.mate(v), Role::Outer, noVertex);
+                enter(run_.matching.mate(v), Role::Outer);
                 run_.report(claim, u, v, tree_.back());
             } else if (roles_[v] != Role::Outer) {
                 run_.report(roles_[v] == Role::Inner ? innerScan : retiredScan, u, v);
@@ -198,8 +198,8 @@ private:
 
     void finishPath(Vertex u, Vertex end) {
         run_.report(claimFree, u, end);
-        for (auto base = bases_.rbegin(); base != bases_.rend(); ++base) {
-            run_.report(expand, *base);
+        for (; !bases_.empty(); bases_.pop_back()) {
+            run_.report(expand, bases_.back());
         }
         path_.clear();
         legs_.assign(1, {u, root_, true});

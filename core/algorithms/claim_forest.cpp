@@ -54,8 +54,8 @@ private:
         }
         run_.reportValue(queue_.empty() ? noRoots : rooted, queue_.size());
 
-        for (std::size_t head = 0; head < queue_.size(); ++head) {
-            const Vertex u = queue_[head];
+        for (std::size_t head = 0; head < queue_.size();) {
+            const Vertex u = queue_[head++];
             const bool isRoot = nodes_[u].root == u;
             if (!run_.matching.isFree(nodes_[u].root)) {
                 run_.report(isRoot ? skipRoot : skip, u);

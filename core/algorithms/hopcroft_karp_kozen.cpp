@@ -77,8 +77,8 @@ private:
             doom(vertex, enqueue);
         }
         run_.reportValue(queued, found.size());
-        for (std::size_t head = 0; head < queue_.size(); ++head) {
-            const Vertex vertex = queue_[head];
+        for (std::size_t head = 0; head < queue_.size();) {
+            const Vertex vertex = queue_[head++];
             run_.report(pop, vertex);
             run_.report(erase, vertex);
             if (run_.graph.isLeft(vertex)) {

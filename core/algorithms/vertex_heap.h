@@ -60,7 +60,7 @@ private:
         place_[vertexOf(entry)] = place;
     }
 
-    void swap(Vertex place, Vertex other, const Cue& cue) {
+    void exchange(Vertex place, Vertex other, const Cue& cue) {
         const Entry moving = entries_[place];
         const Entry displaced = entries_[other];
         put(other, moving);
@@ -70,7 +70,7 @@ private:
 
     Vertex siftUp(Vertex place, const scripts::SiftCues& cues) {
         while (place > 0 && entries_[place] < entries_[(place - 1) / 2]) {
-            swap(place, (place - 1) / 2, cues.up);
+            exchange(place, (place - 1) / 2, cues.up);
             place = (place - 1) / 2;
         }
         return place;
@@ -84,7 +84,7 @@ private:
             if (entries_[place] < entries_[child]) {
                 return;
             }
-            swap(place, child, cues.down);
+            exchange(place, child, cues.down);
             place = child;
         }
     }

@@ -10,7 +10,7 @@
 /// Like QVERIFY2, but builds its QString only on failure, which matters over millions of checks.
 #define VERIFY_THAT(condition, description)                                                                            \
     do {                                                                                                               \
-        if (!(condition)) {                                                                                            \
+        if (const bool verified = (condition); !verified) {                                                            \
             QFAIL(qPrintable(#condition " is false: " + QString(description)));                                        \
         }                                                                                                              \
     } while (false)

@@ -43,8 +43,8 @@ Distances distancesAsPhaseBegan(const Moment& moment) {
             reach(u, 0);
         }
     }
-    for (std::size_t head = 0; head < queue.size(); ++head) {
-        const Vertex u = queue[head];
+    for (std::size_t head = 0; head < queue.size();) {
+        const Vertex u = queue[head++];
         if (moment.graph.isLeft(u)) {
             for (const Vertex v : moment.graph.neighbours(u)) {
                 reach(v, distances.byVertex[u] + 1);

@@ -3,58 +3,52 @@
 #include "support/small_graphs.h"
 #include "support/suite.h"
 
+#include <set>
+
 using namespace matchstep;
 using namespace matchstep::test;
 
 namespace {
 
-/// The heap's rule with every tie left open, on sets of free vertices as bits.
-class EveryTieBreak {
-public:
-    explicit EveryTieBreak(const Graph& graph) : graph_(graph), fewest_(std::size_t{1} << graph.vertexCount(), -1) {}
-
-    std::uint32_t fewestPairs() { return fewestPairsAmong(static_cast<std::uint32_t>(fewest_.size() - 1)); }
-
-private:
-    [[nodiscard]] std::vector<Vertex> freeNeighbours(Vertex u, std::uint32_t free) const {
-        std::vector<Vertex> found;
-        std::ranges::copy_if(graph_.neighbours(u), std::back_inserter(found),
-                             [free](Vertex v) { return (free >> v & 1) != 0; });
-        return found;
-    }
-
-    [[nodiscard]] std::vector<Vertex> neediest(std::vector<Vertex> candidates, std::uint32_t free) const {
-        const auto count = [&](Vertex u) {
-            return std::ranges::count_if(graph_.neighbours(u), [free](Vertex v) { return (free >> v & 1) != 0; });
-        };
-        std::erase_if(candidates, [&](Vertex u) { return count(u) == 0; });
-        if (!candidates.empty()) {
-            const auto least = count(std::ranges::min(candidates, {}, count));
-            std::erase_if(candidates, [&](Vertex u) { return count(u) > least; });
+/// The members of `candidates` with the fewest free neighbours, but at least one. Sets of vertices are bits.
+std::uint32_t neediestAmong(std::uint32_t candidates, std::uint32_t free,
+                            const std::vector<std::uint32_t>& neighbours) {
+    std::uint32_t neediest = 0;
+    int least = std::numeric_limits<int>::max();
+    for (; candidates != 0; candidates &= candidates - 1) {
+        const int u = std::countr_zero(candidates);
+        if (const int count = std::popcount(neighbours[u] & free); count > 0 && count <= least) {
+            neediest = (count < least ? 0 : neediest) | 1U << u;
+            least = count;
         }
-        return candidates;
     }
+    return neediest;
+}
 
-    int fewestPairsAmong(std::uint32_t free) {
-        if (fewest_[free] < 0) {
-            std::vector<Vertex> members;
-            for (std::uint32_t rest = free; rest != 0; rest &= rest - 1) {
-                members.push_back(std::countr_zero(rest));
+/// Follows the heap's rule down every tie at once, until some branch has no pair left to make.
+std::uint32_t fewestPairsOverAllTies(const Graph& graph) {
+    std::vector<std::uint32_t> neighbours(graph.vertexCount());
+    for (const auto [u, v] : graph.edges()) {
+        neighbours[u] |= 1U << v;
+        neighbours[v] |= 1U << u;
+    }
+    std::set<std::uint32_t> freeSets{(1U << graph.vertexCount()) - 1};
+    for (std::uint32_t pairs = 0;; ++pairs) {
+        for (const std::uint32_t free : std::exchange(freeSets, {})) {
+            std::uint32_t choosers = neediestAmong(free, free, neighbours);
+            if (choosers == 0) {
+                return pairs;
             }
-            std::vector<int> outcomes;
-            for (const Vertex u : neediest(members, free)) {
-                for (const Vertex v : neediest(freeNeighbours(u, free), free)) {
-                    outcomes.push_back(1 + fewestPairsAmong(free ^ 1U << u ^ 1U << v));
+            for (; choosers != 0; choosers &= choosers - 1) {
+                const int u = std::countr_zero(choosers);
+                std::uint32_t chosen = neediestAmong(neighbours[u] & free, free, neighbours);
+                for (; chosen != 0; chosen &= chosen - 1) {
+                    freeSets.insert(free ^ 1U << u ^ 1U << std::countr_zero(chosen));
                 }
             }
-            fewest_[free] = outcomes.empty() ? 0 : std::ranges::min(outcomes);
         }
-        return fewest_[free];
     }
-
-    const Graph& graph_;
-    std::vector<int> fewest_;
-};
+}
 
 std::uint32_t pairsByHeap(const Graph& graph) {
     SilentSink sink;
@@ -90,14 +84,14 @@ private Q_SLOTS:
         QTest::newRow("bipartite") << true << QList{0, 0, 0, 0, 0, 0, 0, 0, 0, 3} << 5016;
     }
     void whereTheHeapFallsShort() {
-        QFETCH(bool, bipartite);
-        QFETCH(QList<int>, shortByVertexCount);
+        QFETCH(const bool, bipartite);
+        QFETCH(const QList<int>, shortByVertexCount);
         QList<int> found(shortByVertexCount.size());
         int checked = 0;
         for (int vertices = 1; vertices <= found.size(); ++vertices) {
             for (const Graph& graph : connectedGraphs(vertices, bipartite)) {
                 const std::uint32_t maximum = bruteForceMaximum(graph);
-                const std::uint32_t fewest = EveryTieBreak(graph).fewestPairs();
+                const std::uint32_t fewest = fewestPairsOverAllTies(graph);
                 VERIFY_THAT(pairsByHeap(graph) >= fewest, spelt(graph.edges()));
                 if (fewest < maximum) {
                     ++found[vertices - 1];

@@ -45,8 +45,8 @@ private Q_SLOTS:
         }
     }
     void aMillionEdges() {
-        QFETCH(QString, id);
-        QFETCH(bool, twoSided);
+        QFETCH(const QString, id);
+        QFETCH(const bool, twoSided);
         const Algorithm* algorithm = findAlgorithm(id.toStdString());
         const Graph graph =
             twoSided ? Graph::twoSided(longSide, longSide, longPath()) : Graph::general(2 * longSide, longPath());

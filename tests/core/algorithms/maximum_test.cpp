@@ -74,8 +74,8 @@ private Q_SLOTS:
         QTest::newRow("bipartite, up to 10") << true << QList{1, 1, 1, 3, 5, 17, 44, 182, 730, 4032};
     }
     void allConnectedGraphs() {
-        QFETCH(bool, bipartite);
-        QFETCH(QList<int>, counts);
+        QFETCH(const bool, bipartite);
+        QFETCH(const QList<int>, counts);
         for (int vertices = 1; vertices <= counts.size(); ++vertices) {
             const std::vector<Graph> graphs = connectedGraphs(vertices, bipartite);
             QCOMPARE(std::ssize(graphs), counts[vertices - 1]);
@@ -124,8 +124,8 @@ private Q_SLOTS:
         QTest::newRow("repeated edges") << "1-a 1-a a-1" << 1U;
     }
     void sparseGraphsAreOrdinary() {
-        QFETCH(QString, edges);
-        QFETCH(unsigned, maximum);
+        QFETCH(const QString, edges);
+        QFETCH(const unsigned, maximum);
         for (const Graph& graph : {twoSidedGraph(edges).graph, generalGraph(edges).graph}) {
             QCOMPARE(firstWrongPlan(graph, maximum), "");
             for (const Plan& plan : everyPlan(graph)) {

@@ -61,8 +61,8 @@ private Q_SLOTS:
                                         << "1-3 1-8 2-6 2-7 3-6 3-8 4-6 4-7 5-6 5-7" << 3U;
     }
     void aTrailThatCrossesItselfIsHandedOver() {
-        QFETCH(QString, id);
-        QFETCH(QString, edges);
+        QFETCH(const QString, id);
+        QFETCH(const QString, edges);
         const Graph graph = generalGraph(edges).graph;
         const Timeline timeline = recorded(graph, id.toStdString());
         const std::size_t step = stepOfCue(timeline, scripts::claim_forest::crossedTrail);
@@ -106,8 +106,8 @@ private Q_SLOTS:
             VERIFY_THAT(stepOfCue(timeline, scripts::claim_forest::stalledHandOver) == 0, run.text());
             if (endsWithBlossoms(timeline)) {
                 const std::size_t step = stepOfCue(timeline, scripts::claim_forest::oddCycle);
-                VERIFY_THAT(step > 0 && isOddCycleOf(graph, timeline.recording().list(timeline.event(step))),
-                            run.text());
+                VERIFY_THAT(step > 0, run.text());
+                VERIFY_THAT(isOddCycleOf(graph, timeline.recording().list(timeline.event(step))), run.text());
                 ++crossed;
             }
         }

@@ -134,7 +134,7 @@ private Q_SLOTS:
     }
 
     void randomGraphs() {
-        QFETCH_GLOBAL(QString, id);
+        QFETCH_GLOBAL(const QString, id);
         RandomGraphs random(9);
         int phasesWithLongPaths = 0;
         for (int round = 0; round < 1500; ++round) {
@@ -153,7 +153,7 @@ private Q_SLOTS:
     }
 
     void theDeadEndLadder() {
-        QFETCH_GLOBAL(QString, id);
+        QFETCH_GLOBAL(const QString, id);
         constexpr Vertex rungs = 60;
         const Graph graph = deadEndLadder(rungs);
         std::vector<Edge> ownCapitals;

@@ -116,9 +116,9 @@ private Q_SLOTS:
         QTest::newRow("a guess, then forced") << "karp-sipser" << greedyTrapEdges << "1-a b-2 e-3 4-c 5-d";
     }
     void startsFollowTheirRules() {
-        QFETCH(QString, start);
-        QFETCH(QString, edges);
-        QFETCH(QString, pairsInOrder);
+        QFETCH(const QString, start);
+        QFETCH(const QString, edges);
+        QFETCH(const QString, pairsInOrder);
         const NamedGraph named = twoSidedGraph(edges);
         const Timeline timeline = recorded(named.graph, {findAlgorithm("kuhn"), findStart(start.toStdString())});
         std::vector<Edge> pairs;

@@ -40,6 +40,7 @@ private Q_SLOTS:
                                                 graph.rightCount() - solution.matching.size()};
             std::erase(freeBySide, 0);
             std::vector<std::size_t> shortfalls;
+            shortfalls.reserve(freeBySide.size());
             for (const HallViolator& violator : solution.proof.hallViolators) {
                 shortfalls.push_back(violator.vertices.size() - violator.neighbours.size());
             }

@@ -52,7 +52,7 @@ private Q_SLOTS:
         QTest::newRow("after several") << 2000U;
     }
     void theLimitOnEventsIsExact() {
-        QFETCH(Vertex, side);
+        QFETCH(const Vertex, side);
         const auto graph = std::make_shared<const Graph>(RandomGraphs(20).twoSided(side, side, std::size_t{3} * side));
         const Plan plan{findAlgorithm("heap-claim")};
         const std::size_t needed = record(graph, plan).lastStep();

@@ -39,7 +39,7 @@ private Q_SLOTS:
         }
     }
     void seekingEqualsPlaying() {
-        QFETCH(QString, id);
+        QFETCH(const QString, id);
         RandomGraphs random(13);
         const Algorithm* algorithm = findAlgorithm(id.toStdString());
         const Graph graph = algorithm->needsTwoSides ? random.twoSided(64, 64, 700) : random.general(127, 700);
