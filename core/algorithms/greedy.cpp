@@ -33,7 +33,7 @@ private:
 
 extern const Algorithm start{
     .id = "greedy",
-    .name = MATCHSTEP_TEXT("Greedy"),
+    .name = MATCHSTEP_TEXT("greedy"),
     .bound = "O(E)",
     .exact = false,
     .script = &script,

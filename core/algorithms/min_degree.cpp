@@ -85,7 +85,7 @@ extern const Algorithm algorithm{
 
 extern const Algorithm start{
     .id = "min-degree",
-    .name = MATCHSTEP_TEXT("Heap (fewest neighbours first)"),
+    .name = MATCHSTEP_TEXT("heap"),
     .bound = "O(E log V)",
     .exact = false,
     .script = &script,

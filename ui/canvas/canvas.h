@@ -1,0 +1,47 @@
+#pragma once
+
+#include "canvas/scene_widget.h"
+#include "model/player.h"
+#include "model/viewpoint.h"
+#include "views/illustrator.h"
+
+namespace matchstep {
+
+/// The graph at the player's step. It zooms, pans, and reports what the pointer is over.
+class Canvas : public SceneWidget {
+    Q_OBJECT
+
+public:
+    Canvas(Player& player, Viewpoint& viewpoint, QWidget* parent = nullptr);
+
+    /// The layout behind `scene()`; its own scene is empty.
+    [[nodiscard]] const Picture& picture();
+    /// Keeps the point `around` where it is.
+    void zoomBy(qreal factor, QPointF around);
+    void zoomBy(qreal factor) { zoomBy(factor, picture().area.center()); }
+    void fit();
+
+    [[nodiscard]] QSize minimumSizeHint() const override { return {300, 200}; }
+
+protected:
+    [[nodiscard]] Scene compose() override;
+
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void ease(int milliseconds);
+    void showStep();
+    void moveCamera(Camera camera);
+
+    Player& player_;
+    Viewpoint& viewpoint_;
+    Illustrator illustrator_;
+    Picture picture_;
+    std::optional<QPointF> dragFrom_;
+};
+
+} // namespace matchstep

@@ -1,0 +1,60 @@
+#include "canvas/scene_widget.h"
+
+#include "scene/paint.h"
+
+#include <QPainter>
+
+namespace matchstep {
+
+SceneWidget::SceneWidget(QWidget* parent) : QWidget(parent) {
+    setMouseTracking(true);
+    animation_.setStartValue(0.0);
+    animation_.setEndValue(1.0);
+    connect(&animation_, &QVariantAnimation::valueChanged, this, [this] { update(); });
+    connect(&animation_, &QVariantAnimation::finished, this, [this] { update(); });
+}
+
+const Scene& SceneWidget::scene() {
+    if (stale_) {
+        stale_ = false;
+        target_ = compose();
+    }
+    return target_;
+}
+
+void SceneWidget::invalidate() {
+    stale_ = true;
+    update();
+}
+
+void SceneWidget::easeToNewScene(int milliseconds) {
+    // A crowded picture paints too slowly for the movement to be seen.
+    constexpr std::size_t mostShapes = 2500;
+    const bool wanted = milliseconds > 0 && isVisible() && target_.shapes.size() <= mostShapes;
+    if (wanted) {
+        from_ = isEasing() ? between(from_, target_, progress()) : target_;
+        // What was already fading out is dropped, or a held key would pile it up.
+        std::erase_if(from_.shapes, [](const Shape& shape) { return shape.opacity < 0.1; });
+    }
+    animation_.stop();
+    if (wanted) {
+        animation_.setDuration(milliseconds);
+        animation_.start();
+    }
+    invalidate();
+}
+
+void SceneWidget::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    if (isEasing()) {
+        paintScene(painter, between(from_, scene(), progress()), Theme::current());
+    } else {
+        paintScene(painter, scene(), Theme::current());
+    }
+}
+
+void SceneWidget::resizeEvent(QResizeEvent* /*event*/) {
+    easeToNewScene(0);
+}
+
+} // namespace matchstep

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "model/player.h"
+
+#include <QFrame>
+
+class QLabel;
+class QPushButton;
+
+namespace matchstep {
+
+/// The sentence under the graph, and the line on why. Its height is fixed, so a long sentence gets smaller type.
+class SentenceBar : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit SentenceBar(Player& player, QWidget* parent = nullptr);
+
+    [[nodiscard]] const Narration& narration() const { return narration_; }
+    /// Offers a way out beside the sentence; an empty text takes the offer away.
+    void offer(const QString& text);
+    /// 1 is the size for the main window.
+    void setScale(qreal scale);
+
+Q_SIGNALS:
+    void offerTaken();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void refresh();
+
+    Player& player_;
+    Narration narration_;
+    qreal scale_ = 1;
+    QLabel* label_;
+    QPushButton* button_;
+};
+
+} // namespace matchstep

@@ -1,0 +1,143 @@
+#include "model/playback.h"
+
+#include "graph/two_colouring.h"
+#include "model/graphviz_layout.h"
+#include "scene/fonts.h"
+#include "text/translate.h"
+#include "trace/readings.h"
+
+#include <QPolygonF>
+
+#include <cmath>
+
+namespace matchstep {
+namespace {
+
+struct PlaybackText {
+    Q_DECLARE_TR_FUNCTIONS(Playback)
+};
+
+QRectF boundsOf(const std::vector<Position>& positions) {
+    QPolygonF points;
+    for (const Position& position : positions) {
+        points << QPointF(position.x, position.y);
+    }
+    return points.boundingRect();
+}
+
+/// The distance to the nearest other vertex that nine in ten vertices keep, from a sample.
+qreal spacingOf(const std::vector<Position>& positions) {
+    constexpr std::size_t samples = 200;
+    std::vector<qreal> nearest;
+    for (std::size_t i = 0; i < positions.size(); i += positions.size() / samples + 1) {
+        qreal least = 100 * 100;
+        for (std::size_t j = 0; j < positions.size(); ++j) {
+            const QPointF apart(positions[i].x - positions[j].x, positions[i].y - positions[j].y);
+            least = i == j ? least : std::min(least, QPointF::dotProduct(apart, apart));
+        }
+        nearest.push_back(std::sqrt(least));
+    }
+    std::ranges::sort(nearest);
+    return nearest.empty() ? 100 : std::max(nearest[nearest.size() / 10], 20.0);
+}
+
+QString widestName(const VertexNames& names, VertexRange side) {
+    // Measuring is slow, so a large side is judged by the length of its names.
+    constexpr Vertex mostMeasured = 500;
+    Vertex widest = noVertex;
+    qreal widestWidth = -1;
+    for (const Vertex vertex : side) {
+        const qreal width = side.size() <= mostMeasured ? textWidth(names.bare(vertex), 16, true)
+                                                        : static_cast<qreal>(names.graph().names[vertex].size());
+        if (width >= widestWidth) {
+            widest = vertex;
+            widestWidth = width;
+        }
+    }
+    return widest == noVertex ? QString() : names.bare(widest);
+}
+
+std::shared_ptr<const Graph> structureOf(const Content& content) {
+    return {content.graph, &content.graph->graph};
+}
+
+} // namespace
+
+Drawing::Drawing(std::shared_ptr<const NamedGraph> named, std::vector<Position> given)
+    : graph(std::move(named)), names(*graph), positions(std::move(given)),
+      widestNames{widestName(names, graph->graph.left()), widestName(names, graph->graph.right())} {
+    if (graph->graph.isTwoSided()) {
+        return;
+    }
+    if (positions.empty()) {
+        positions = layOut(graph->graph);
+    }
+    bounds = boundsOf(positions);
+    spacing = spacingOf(positions);
+    oddCycle = twoColour(graph->graph).oddCycle;
+}
+
+const Script& Playback::script(const State& state) const {
+    if (state.phase().cue != nullptr) {
+        return scriptOf(state);
+    }
+    return timeline.phases().empty() ? *content.plan.algorithm->script
+                                     : *timeline.event(timeline.phases().front().first).cue->script;
+}
+
+Narration Playback::narrate(const State& state) const {
+    using Text = PlaybackText;
+    const QString algorithm = translated(content.plan.algorithm->name);
+    switch (status) {
+    case Status::Ready: break;
+    case Status::Recording:
+        return {Text::tr("Recording the run"), Text::tr("The graph can be explored meanwhile."),
+                Text::tr("Every step is recorded first, so that you can go to any of them at once.")};
+    case Status::NeedsTwoSides:
+        if (drawing->oddCycle.empty()) {
+            return {Text::tr("This algorithm needs two sides"),
+                    Text::tr("The graph has none, but it can be given them."),
+                    Text::tr("It has no odd cycle, so its vertices fall into two columns.")};
+        }
+        return {Text::tr("This algorithm needs two sides"),
+                Text::tr("%1 is an odd cycle.").arg(names().path(drawing->oddCycle)),
+                Text::tr("Sides must alternate round a cycle, and on an odd one they cannot. Edmonds' algorithm copes "
+                         "with that.")};
+    case Status::TooLong:
+        return {Text::tr("The run is too long to record"),
+                Text::tr("“%1” takes more than %L2 steps on this graph.").arg(algorithm).arg(defaultMaxEvents),
+                Text::tr("Each step is kept in memory. Another algorithm or start may need fewer, and “matchstep "
+                         "solve” keeps none.")};
+    case Status::Failed: return {Text::tr("The run failed"), failure, Text::tr("The graph is unchanged.")};
+    }
+    return narrator().narrate(state);
+}
+
+SharedPlayback withoutRun(const Content& content, std::shared_ptr<const Drawing> drawing, Playback::Status status,
+                          const QString& failure) {
+    return std::make_shared<Playback>(
+        Playback{content, std::move(drawing), status, Timeline(structureOf(content), {}, {}), failure});
+}
+
+SharedPlayback recordPlayback(const Content& content, std::shared_ptr<const Drawing> drawing, const StopCheck& stop) {
+    using Status = Playback::Status;
+    if (!drawing) {
+        drawing = std::make_shared<Drawing>(content.graph, content.positions);
+    }
+    if (!content.plan.algorithm->appliesTo(content.graph->graph)) {
+        return withoutRun(content, drawing, Status::NeedsTwoSides);
+    }
+    try {
+        return std::make_shared<Playback>(
+            Playback{content, drawing, Status::Ready, record(structureOf(content), content.plan, stop)});
+    } catch (const TooManyEvents&) {
+        return withoutRun(content, drawing, Status::TooLong);
+    } catch (const std::bad_alloc&) {
+        return withoutRun(content, drawing, Status::Failed,
+                          PlaybackText::tr("There is not enough memory to record it."));
+    } catch (const std::logic_error& error) {
+        return withoutRun(content, drawing, Status::Failed, QString::fromUtf8(error.what()));
+    }
+}
+
+} // namespace matchstep

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "document/content.h"
+#include "text/narrator.h"
+#include "trace/script.h"
+
+#include <QRectF>
+
+namespace matchstep {
+
+/// A graph made ready for drawing. Slow to make, so runs on the same graph share one.
+struct Drawing {
+    /// Lays a general graph out where `given` is empty.
+    Drawing(std::shared_ptr<const NamedGraph> named, std::vector<Position> given);
+
+    std::shared_ptr<const NamedGraph> graph;
+    VertexNames names;
+    /// The next four are for a general graph.
+    std::vector<Position> positions;
+    QRectF bounds;
+    /// How near to each other vertices get, but for a few.
+    qreal spacing = 100;
+    std::vector<Vertex> oddCycle;
+    /// The widest name of each side, or of all in `widestNames[1]`: labels are laid out for these.
+    std::array<QString, 2> widestNames;
+};
+
+/// A run and all that is needed to show it. Immutable, so any thread may draw from it.
+struct Playback {
+    /// Every status but Ready comes with a timeline that has no steps.
+    enum class Status : std::uint8_t { Ready, Recording, NeedsTwoSides, TooLong, Failed };
+
+    Content content;
+    std::shared_ptr<const Drawing> drawing;
+    Status status;
+    Timeline timeline;
+    /// What went wrong, for Failed.
+    QString failure{};
+
+    [[nodiscard]] const Graph& graph() const { return drawing->graph->graph; }
+    [[nodiscard]] const VertexNames& names() const { return drawing->names; }
+    [[nodiscard]] Narrator narrator() const { return {names(), timeline}; }
+    [[nodiscard]] Moment moment(const State& state) const { return {graph(), state, timeline.recording()}; }
+    /// The script of a state's phase; at step 0, that of the first.
+    [[nodiscard]] const Script& script(const State& state) const;
+    /// The narrator's words, or why there is no run.
+    [[nodiscard]] Narration narrate(const State& state) const;
+};
+
+using SharedPlayback = std::shared_ptr<const Playback>;
+
+/// The graph with no run on it.
+[[nodiscard]] SharedPlayback withoutRun(const Content& content, std::shared_ptr<const Drawing> drawing,
+                                        Playback::Status status, const QString& failure = {});
+/// Records the content's plan. Makes the drawing if none is given. Throws only Stopped.
+[[nodiscard]] SharedPlayback recordPlayback(const Content& content, std::shared_ptr<const Drawing> drawing = {},
+                                            const StopCheck& stop = {});
+
+} // namespace matchstep

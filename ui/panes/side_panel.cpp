@@ -1,0 +1,66 @@
+#include "panes/side_panel.h"
+
+#include "panes/card.h"
+#include "panes/counters_pane.h"
+#include "panes/log_pane.h"
+#include "panes/pseudocode_pane.h"
+#include "panes/report_pane.h"
+#include "panes/reports.h"
+#include "panes/structure_pane.h"
+#include "panes/vertex_pane.h"
+
+#include <QAction>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace matchstep {
+
+SidePanel::SidePanel(Player& player, Viewpoint& viewpoint, QWidget* parent)
+    : QSplitter(Qt::Vertical, parent), tabs_(new QTabWidget), log_(new LogPane(player, viewpoint)),
+      vertex_(new VertexPane(player, viewpoint)) {
+    setObjectName("sidePanel");
+    setChildrenCollapsible(false);
+    setHandleWidth(8);
+
+    const auto addReport = [&](const ReportPane::Writer& writer, const QString& title) {
+        auto* pane = new ReportPane(player, writer);
+        pane->setAccessibleName(title);
+        tabs_->addTab(pane, title);
+    };
+    tabs_->addTab(log_, tr("Log"));
+    tabs_->addTab(new CountersPane(player), tr("Counters"));
+    tabs_->addTab(vertex_, tr("Vertex"));
+    addReport(Reports::checks, tr("Invariants"));
+    addReport(Reports::proof, tr("Proof"));
+    addReport(Reports::notes, tr("Notes"));
+    tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
+
+    auto* pseudocode = new PseudocodePane(player);
+    connect(pseudocode, &PseudocodePane::breakpointsEdited, this, &SidePanel::breakpointsEdited);
+    cards_ = {new Card("pseudocode", tr("Pseudocode"), pseudocode),
+              new Card("structures", tr("Data structures"), new StructurePane(player, viewpoint)),
+              new Card("details", tr("Log and details"), tabs_)};
+    for (Card* card : cards_) {
+        addWidget(card);
+        connect(card->toggleAction(), &QAction::toggled, this, [this] {
+            setVisible(std::ranges::any_of(cards_, [](const Card* each) { return each->toggleAction()->isChecked(); }));
+        });
+    }
+    setSizes({224, 208, 208});
+}
+
+void SidePanel::searchLog() {
+    reveal(log_);
+    log_->beginSearch();
+}
+
+void SidePanel::showVertex() {
+    tabs_->setCurrentWidget(vertex_);
+}
+
+void SidePanel::reveal(QWidget* page) {
+    cards_.back()->toggleAction()->setChecked(true);
+    tabs_->setCurrentWidget(page);
+}
+
+} // namespace matchstep

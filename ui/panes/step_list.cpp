@@ -1,0 +1,198 @@
+#include "panes/step_list.h"
+
+#include "scene/fonts.h"
+#include "scene/theme.h"
+#include "trace/readings.h"
+
+#include <QHeaderView>
+#include <QMouseEvent>
+#include <QtConcurrentRun>
+
+namespace matchstep {
+namespace {
+
+Steps matchingSteps(const Playback& playback, const StepList::Filter& filter, const StopCheck& stop) {
+    Steps steps;
+    for (std::uint32_t step = 1; step <= playback.timeline.lastStep() && (step % 4096 != 0 || !stop()); ++step) {
+        if (filter(playback, step)) {
+            steps.push_back(step);
+        }
+    }
+    return steps;
+}
+
+} // namespace
+
+StepModel::StepModel(const Player& player, QObject* parent) : QAbstractTableModel(parent), player_(player) {}
+
+void StepModel::setSteps(Steps steps, bool grouped) {
+    if (steps != steps_ || grouped != grouped_) {
+        beginResetModel();
+        steps_ = std::move(steps);
+        grouped_ = grouped;
+        endResetModel();
+    }
+}
+
+void StepModel::setHovered(Vertex vertex) {
+    hovered_ = vertex;
+    refresh();
+}
+
+void StepModel::refresh() {
+    if (!steps_.empty()) {
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, 1));
+    }
+}
+
+bool StepModel::isHeading(int row) const {
+    return grouped_ && player_.timeline().event(steps_[row]).cue->grain == Grain::Phase;
+}
+
+int StepModel::currentRow() const {
+    return static_cast<int>(std::ranges::upper_bound(steps_, player_.step()) - steps_.begin()) - 1;
+}
+
+int StepModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(steps_.size());
+}
+
+int StepModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : 2;
+}
+
+QString StepModel::textOf(int row) const {
+    const Event& event = player_.timeline().event(steps_[row]);
+    const QString headline = player_.playback().narrator().headline(event);
+    if (!isHeading(row)) {
+        return grouped_ ? "      " + headline : headline;
+    }
+    const Timeline::Phase* phase = player_.timeline().phaseAt(steps_[row]);
+    if (phase == nullptr) {
+        return tr("Proof: %1").arg(headline);
+    }
+    if (row + 1 < rowCount() && !isHeading(row + 1)) {
+        return "▾ " + headline;
+    }
+    const bool isPast = phase->last <= player_.step();
+    return "▸ " + (isPast ? tr("%1: %Ln new [pair|pairs]", nullptr, static_cast<int>(phase->pairsGained)).arg(headline)
+                          : headline);
+}
+
+QVariant StepModel::data(const QModelIndex& index, int role) const {
+    // The rows of the previous run can outlive it for a moment.
+    if (!index.isValid() || steps_[index.row()] > player_.timeline().lastStep()) {
+        return {};
+    }
+    const Theme& theme = Theme::current();
+    const std::size_t step = steps_[index.row()];
+    const bool isNumber = index.column() == 1;
+    switch (role) {
+    case Qt::DisplayRole: return isNumber ? QString("%L1").arg(step) : textOf(index.row());
+    case Qt::TextAlignmentRole:
+        return QVariant::fromValue(Qt::AlignVCenter | (isNumber ? Qt::AlignRight : Qt::AlignLeft));
+    case Qt::FontRole: return isNumber ? textFont(12) : textFont(14, isHeading(index.row()) || step == player_.step());
+    case Qt::ForegroundRole: return isNumber || step > player_.step() ? theme.muted : theme.ink;
+    case Qt::BackgroundRole:
+        if (index.row() == currentRow()) {
+            return theme.look(Role::LitLine).fill;
+        }
+        if (hovered_ != noVertex &&
+            concerns(player_.timeline().event(step), player_.timeline().recording(), hovered_)) {
+            return theme.wash(theme.matched, 0.15);
+        }
+        return {};
+    default: return {};
+    }
+}
+
+StepList::StepList(Player& player, QWidget* parent) : QTableView(parent), player_(player), model_(player) {
+    setModel(&model_);
+    setShowGrid(false);
+    setWordWrap(false);
+    setFrameShape(QFrame::NoFrame);
+    setSelectionMode(QAbstractItemView::NoSelection);
+    setFocusPolicy(Qt::TabFocus);
+    setTabKeyNavigation(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    viewport()->setCursor(Qt::PointingHandCursor);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(10);
+    verticalHeader()->setDefaultSectionSize(22);
+    horizontalHeader()->hide();
+    horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    connect(&player, &Player::loaded, this, [this] { showSteps({}, false); });
+    connect(&player, &Player::moved, this, &StepList::followPlayer);
+    connect(&search_, &QFutureWatcherBase::finished, this, [this] {
+        if (!search_.isCanceled()) {
+            showSteps(search_.result(), false);
+        }
+    });
+}
+
+StepList::~StepList() {
+    search_.cancel();
+    setModel(nullptr);
+}
+
+void StepList::showSteps(Steps steps, bool grouped) {
+    search_.cancel();
+    model_.setSteps(std::move(steps), grouped);
+    setColumnWidth(1, qCeil(textWidth(QString("%L1").arg(player_.timeline().lastStep()), 12)) + 18);
+    followPlayer();
+}
+
+void StepList::showMatches(const Filter& filter) {
+    constexpr std::size_t mostAtOnce = 10'000;
+    if (player_.timeline().lastStep() <= mostAtOnce) {
+        showSteps(matchingSteps(player_.playback(), filter, [] { return false; }), false);
+        return;
+    }
+    showSteps({}, false);
+    search_.setFuture(QtConcurrent::run([filter, playback = player_.sharedPlayback()](QPromise<Steps>& promise) {
+        promise.addResult(matchingSteps(*playback, filter, [&promise] { return promise.isCanceled(); }));
+    }));
+}
+
+void StepList::followPlayer() {
+    if (!isVisible()) {
+        return;
+    }
+    model_.refresh();
+    const int row = std::max(model_.currentRow(), 0);
+    // One row ahead stays in sight, so that there is always something to click forwards.
+    scrollTo(model_.index(std::min(row + 1, model_.rowCount() - 1), 0));
+    scrollTo(model_.index(row, 0));
+}
+
+void StepList::mousePressEvent(QMouseEvent* event) {
+    constexpr qreal arrowWidth = 24;
+    const QModelIndex index = indexAt(event->pos());
+    if (!index.isValid() || event->button() != Qt::LeftButton) {
+        return;
+    }
+    const std::size_t step = model_.stepAt(index.row());
+    if (model_.isHeading(index.row()) && event->position().x() < arrowWidth && step < player_.timeline().proofStep()) {
+        Q_EMIT foldToggled(step);
+    } else {
+        player_.seek(step);
+    }
+}
+
+void StepList::keyPressEvent(QKeyEvent* event) {
+    const int row = model_.currentRow();
+    if (event->key() == Qt::Key_Down && row + 1 < model_.rowCount()) {
+        player_.seek(model_.stepAt(row + 1));
+    } else if (event->key() == Qt::Key_Up && row > 0) {
+        player_.seek(model_.stepAt(row - 1));
+    } else {
+        event->ignore();
+    }
+}
+
+void StepList::showEvent(QShowEvent* event) {
+    QTableView::showEvent(event);
+    followPlayer();
+}
+
+} // namespace matchstep

@@ -1,0 +1,56 @@
+#include "panes/structure_pane.h"
+
+#include "views/structures.h"
+
+#include <QMouseEvent>
+
+namespace matchstep {
+
+StructurePane::StructurePane(Player& player, Viewpoint& viewpoint, QWidget* parent)
+    : SceneWidget(parent), player_(player), viewpoint_(viewpoint) {
+    setAccessibleName(tr("Data structures"));
+    connect(&player, &Player::moved, this, [this] {
+        pagesTurned_ = 0;
+        const bool unhurried = !player_.isPlaying() || player_.stepDuration() > easeMilliseconds;
+        easeToNewScene(viewpoint_.isAnimated() && unhurried ? easeMilliseconds : 0);
+    });
+    connect(&viewpoint, &Viewpoint::hoverChanged, this, &StructurePane::invalidate);
+}
+
+Scene StructurePane::compose() {
+    // Pages must not turn under the pointer, so only a vertex that is pointed at elsewhere is sought.
+    const Vertex hovered = viewpoint_.options().hovered;
+    return drawStructures(player_.playback(), player_.state(),
+                          {hovered, underMouse() ? noVertex : hovered, pagesTurned_}, size());
+}
+
+void StructurePane::mouseMoveEvent(QMouseEvent* event) {
+    viewpoint_.setHovered(scene().vertexAt(event->position()));
+}
+
+void StructurePane::mousePressEvent(QMouseEvent* event) {
+    if (const Vertex vertex = scene().vertexAt(event->position()); vertex != noVertex) {
+        viewpoint_.setSelection({{vertex}});
+    }
+}
+
+void StructurePane::wheelEvent(QWheelEvent* event) {
+    const auto cellsShown = [this] {
+        std::vector<Vertex> vertices;
+        std::ranges::transform(scene().shapes, std::back_inserter(vertices), &Shape::vertex);
+        return vertices;
+    };
+    const std::vector<Vertex> before = cellsShown();
+    const int turn = event->angleDelta().x() + event->angleDelta().y() < 0 ? 1 : -1;
+    pagesTurned_ += turn;
+    invalidate();
+    if (cellsShown() == before) {
+        pagesTurned_ -= turn;
+    }
+}
+
+void StructurePane::leaveEvent(QEvent* /*event*/) {
+    viewpoint_.setHovered(noVertex);
+}
+
+} // namespace matchstep

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QFont>
+
+namespace matchstep {
+
+/// Sizes are in pixels.
+[[nodiscard]] QFont textFont(int size, bool bold = false);
+[[nodiscard]] QFont codeFont(int size, bool bold = false);
+[[nodiscard]] qreal textWidth(const QString& text, int size, bool bold = false);
+/// The text, cut short with an ellipsis where it is wider than `width`.
+[[nodiscard]] QString elided(const QString& text, qreal width, int size, bool bold = false);
+
+} // namespace matchstep

@@ -1,0 +1,89 @@
+#include "scene/paint.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+namespace matchstep {
+namespace {
+
+QPen penFor(const Look& look, qreal weight) {
+    if (!look.stroke.isValid()) {
+        return Qt::NoPen;
+    }
+    // Flat caps, because round ones make Qt's raster painter many times slower.
+    QPen pen(look.stroke, look.width * weight, Qt::SolidLine, look.band ? Qt::RoundCap : Qt::FlatCap);
+    if (look.dashed) {
+        const qreal unit = std::max(pen.widthF(), 1.0);
+        pen.setDashPattern({6 / unit, 4.5 / unit});
+    }
+    return pen;
+}
+
+void paintText(QPainter& painter, const Shape& shape, const Look& look) {
+    const QFont font = fontFor(shape.role, shape.textSize);
+    const QFontMetricsF metrics(font);
+    const qreal width = metrics.horizontalAdvance(shape.text);
+    const qreal before = shape.anchor == Anchor::Start ? 0 : width / (shape.anchor == Anchor::Centre ? 2 : 1);
+    const QPointF baseline(-before, metrics.capHeight() / 2);
+    painter.setFont(font);
+    painter.setPen(look.text);
+    if (!shape.upright) {
+        painter.drawText(shape.a + baseline, shape.text);
+        return;
+    }
+    painter.save();
+    painter.translate(shape.a);
+    painter.rotate(-90);
+    painter.drawText(baseline, shape.text);
+    painter.restore();
+}
+
+void paintShape(QPainter& painter, const Shape& shape, const Look& look) {
+    const bool isArea = shape.form == Form::Disc || shape.form == Form::Box;
+    painter.setOpacity(shape.opacity);
+    painter.setPen(isArea && look.band ? Qt::NoPen : penFor(look, shape.weight));
+    painter.setBrush(look.fill.isValid() ? QBrush(look.fill) : Qt::NoBrush);
+    switch (shape.form) {
+    case Form::Line: painter.drawLine(shape.a, shape.b); break;
+    case Form::Arrow: {
+        const QPolygonF head = arrowHead(shape, look.width * shape.weight);
+        painter.drawLine(shape.a, (head[1] + head[2]) / 2);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(look.stroke);
+        painter.drawConvexPolygon(head);
+        break;
+    }
+    case Form::Disc: painter.drawEllipse(shape.a, shape.b.x(), shape.b.y()); break;
+    case Form::Box: painter.drawRoundedRect(shape.bounds(), cornerRadius(shape), cornerRadius(shape)); break;
+    case Form::Text: break;
+    }
+    if (!shape.text.isEmpty()) {
+        paintText(painter, shape, look);
+    }
+}
+
+} // namespace
+
+QPolygonF arrowHead(const Shape& arrow, qreal width) {
+    const qreal distance = std::max(QLineF(arrow.a, arrow.b).length(), 0.001);
+    const qreal length = std::min(distance, 5 + 3.6 * std::min(width, 3.4));
+    const QPointF back = (arrow.a - arrow.b) / distance * length;
+    const QPointF across = QPointF(-back.y(), back.x()) * 0.45;
+    return {{arrow.b, arrow.b + back + across, arrow.b + back - across}};
+}
+
+qreal cornerRadius(const Shape& box) {
+    return box.role == Role::Backdrop || box.role == Role::LitLine ? 0
+                                                                   : std::min({6.0, box.b.x() / 2.5, box.b.y() / 2.5});
+}
+
+void paintScene(QPainter& painter, const Scene& scene, const Theme& theme) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Shape& shape : scene.shapes) {
+        paintShape(painter, shape, theme.look(shape.role, shape.tint));
+    }
+    painter.restore();
+}
+
+} // namespace matchstep

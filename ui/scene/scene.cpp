@@ -1,0 +1,112 @@
+#include "scene/scene.h"
+
+#include "scene/theme.h"
+
+#include <QEasingCurve>
+#include <QFontMetricsF>
+
+#include <unordered_map>
+
+namespace matchstep {
+namespace {
+
+template <class Value>
+Value mix(Value from, Value to, qreal progress) {
+    return from + (to - from) * progress;
+}
+
+bool isStroke(const Shape& shape) {
+    return shape.form == Form::Line || shape.form == Form::Arrow;
+}
+
+void addArriving(Scene& scene, Shape shape, qreal progress, qreal eased) {
+    if (shape.growTo <= shape.growFrom) {
+        shape.opacity *= eased;
+    } else if (progress > shape.growFrom) {
+        shape.b = mix(shape.a, shape.b, std::min(1.0, (progress - shape.growFrom) / (shape.growTo - shape.growFrom)));
+    } else {
+        return;
+    }
+    scene.add(std::move(shape));
+}
+
+void addChanging(Scene& scene, Shape old, Shape shape, qreal eased) {
+    // The same edge may be given from either end.
+    if (isStroke(shape) && QPointF::dotProduct(old.b - old.a, shape.b - shape.a) < 0 && old.a == shape.b) {
+        std::swap(old.a, old.b);
+    }
+    shape.a = mix(old.a, shape.a, eased);
+    shape.b = mix(old.b, shape.b, eased);
+    shape.weight = mix(old.weight, shape.weight, eased);
+    shape.opacity = mix(old.opacity, shape.opacity, eased);
+    shape.textSize = qRound(mix<qreal>(old.textSize, shape.textSize, eased));
+    if (old.role != shape.role && shape.form != Form::Text) {
+        Shape& fading = scene.add(shape);
+        fading.role = old.role;
+        fading.opacity *= isStroke(shape) ? 1 - eased : 1;
+        shape.opacity *= eased;
+    }
+    scene.add(std::move(shape));
+}
+
+} // namespace
+
+QRectF Shape::bounds() const {
+    if (isStroke(*this)) {
+        return QRectF(a, b).normalized();
+    }
+    if (form != Form::Text) {
+        return {a - b, a + b};
+    }
+    const qreal width = QFontMetricsF(fontFor(role, textSize)).horizontalAdvance(text);
+    const qreal before = anchor == Anchor::Start ? 0 : width / (anchor == Anchor::Centre ? 2 : 1);
+    const qreal height = textSize;
+    return upright ? QRectF(a.x() - height / 2, a.y() + before - width, height, width)
+                   : QRectF(a.x() - before, a.y() - height / 2, width, height);
+}
+
+Vertex Scene::vertexAt(QPointF point) const {
+    constexpr qreal slack = 3;
+    for (const qreal margin : {0.0, slack}) {
+        for (auto shape = shapes.rbegin(); shape != shapes.rend(); ++shape) {
+            if (shape->vertex != noVertex &&
+                shape->bounds().adjusted(-margin, -margin, margin, margin).contains(point)) {
+                return shape->vertex;
+            }
+        }
+    }
+    return noVertex;
+}
+
+Scene between(const Scene& from, const Scene& to, qreal progress) {
+    const qreal eased = QEasingCurve(QEasingCurve::InOutQuad).valueForProgress(progress);
+    std::unordered_map<std::size_t, const Shape*> earlier;
+    for (const Shape& shape : from.shapes) {
+        if (shape.key != 0) {
+            earlier[shape.key] = &shape;
+        }
+    }
+    Scene moving;
+    for (const Shape& shape : to.shapes) {
+        const auto old = earlier.find(shape.key);
+        if (shape.key == 0) {
+            moving.add(shape);
+        } else if (old == earlier.end()) {
+            addArriving(moving, shape, progress, eased);
+        } else {
+            addChanging(moving, *old->second, shape, eased);
+            earlier.erase(old);
+        }
+    }
+    // What is leaving fades out behind everything else.
+    Scene scene;
+    for (const Shape& shape : from.shapes) {
+        if (const auto old = earlier.find(shape.key); old != earlier.end() && old->second == &shape) {
+            scene.add(shape).opacity *= 1 - eased;
+        }
+    }
+    std::ranges::move(moving.shapes, std::back_inserter(scene.shapes));
+    return scene;
+}
+
+} // namespace matchstep

@@ -1,0 +1,121 @@
+#pragma once
+
+#include "graph/graph.h"
+
+#include <QRectF>
+#include <QString>
+
+namespace matchstep {
+
+/// What a shape means. A theme gives each role its look, which is the same in every algorithm and view.
+enum class Role : std::uint8_t {
+    MatchedEdge,
+    UnmatchedEdge,
+    FlowArc,
+    ResidualArc,
+    MatchedCell,
+    UnmatchedCell,
+    FreeVertex,
+    StartPair,
+    Claim,
+    ClaimCell,
+    Trail,
+    Path,
+    OddCycle,
+    Blossom,
+    Cover,
+    CoverLine,
+    Barrier,
+    OddComponent,
+    HallGroup,
+    HallNeighbour,
+    MatchedVertex,
+    Terminal,
+    Focus,
+    Hover,
+    Selection,
+    Breakpoint,
+    LayerBadge,
+    LayerBand,
+    Name,
+    Note,
+    ClaimNote,
+    Heading,
+    Score,
+    Rule,
+    Branch,
+    Backdrop,
+    Code,
+    LitCode,
+    LitLine,
+    Cell,
+    CurrentCell,
+    HoveredCell,
+    LeavingCell,
+};
+
+enum class Form : std::uint8_t { Line, Arrow, Disc, Box, Text };
+enum class Anchor : std::uint8_t { Centre, Start, End };
+
+/// Coordinates are pixels of the picture, so that text is laid out at the size at which it is read.
+struct Shape {
+    Form form = Form::Line;
+    Role role = Role::Rule;
+    /// A line's ends. For a disc or box, the centre and the half-size. For text, the anchor and nothing.
+    QPointF a{};
+    QPointF b{};
+    /// Scales the role's line width.
+    qreal weight = 1;
+    /// Plain text; centred in a disc or box.
+    QString text{};
+    int textSize = 14;
+    Anchor anchor = Anchor::Centre;
+    /// Text that reads upwards.
+    bool upright = false;
+    /// Tells layers, paths or components apart.
+    int tint = 0;
+    qreal opacity = 1;
+    /// Shapes with the same key in two scenes are the same thing, and glide. 0 for none.
+    std::size_t key = 0;
+    /// The vertex that the pointer means when it is over this shape.
+    Vertex vertex = noVertex;
+    /// A new line grows from a to b during this part of a transition; with an empty part it fades in.
+    float growFrom = 0;
+    float growTo = 0;
+
+    [[nodiscard]] QRectF bounds() const;
+};
+
+/// A picture, back to front. The screen and every export draw this and nothing else.
+struct Scene {
+    std::vector<Shape> shapes;
+
+    Shape& add(Shape shape) { return shapes.emplace_back(std::move(shape)); }
+    Shape& line(Role role, QPointF from, QPointF to, qreal weight = 1) {
+        return add({.form = Form::Line, .role = role, .a = from, .b = to, .weight = weight});
+    }
+    Shape& arrow(Role role, QPointF from, QPointF to, qreal weight = 1) {
+        return add({.form = Form::Arrow, .role = role, .a = from, .b = to, .weight = weight});
+    }
+    Shape& disc(Role role, QPointF centre, qreal radius) {
+        return add({.form = Form::Disc, .role = role, .a = centre, .b = {radius, radius}});
+    }
+    Shape& box(Role role, const QRectF& rect) {
+        return add({.form = Form::Box, .role = role, .a = rect.center(), .b = {rect.width() / 2, rect.height() / 2}});
+    }
+    Shape& text(Role role, QPointF at, const QString& text, int size, Anchor anchor = Anchor::Centre) {
+        return add({.form = Form::Text, .role = role, .a = at, .text = text, .textSize = size, .anchor = anchor});
+    }
+
+    /// The vertex of the frontmost shape at a point, or noVertex.
+    [[nodiscard]] Vertex vertexAt(QPointF point) const;
+};
+
+[[nodiscard]] inline QRectF squareAround(QPointF centre, qreal half) {
+    return {centre.x() - half, centre.y() - half, 2 * half, 2 * half};
+}
+
+/// The picture on the way from one scene to another; `progress` runs from 0 to 1.
+[[nodiscard]] Scene between(const Scene& from, const Scene& to, qreal progress);
+
+} // namespace matchstep

@@ -1,0 +1,59 @@
+#include "transport/transport_bar.h"
+
+#include "transport/timeline_bar.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QToolButton>
+
+namespace matchstep {
+
+TransportBar::TransportBar(Player& player, const TransportActions& actions, QWidget* parent) : QFrame(parent) {
+    setProperty("card", true);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(10, 3, 12, 3);
+    layout->setSpacing(4);
+    for (QAction* action : {actions.reset, actions.back, actions.play, actions.forward, actions.end}) {
+        auto* button = new QToolButton;
+        button->setObjectName(action == actions.play ? "play" : "transport");
+        button->setDefaultAction(action);
+        button->setIconSize({24, 24});
+        button->setFixedSize(44, 44);
+        button->setAutoRepeat(action == actions.back || action == actions.forward);
+        action->setIconVisibleInMenu(false);
+        layout->addWidget(button);
+    }
+
+    auto* grain = new QComboBox;
+    grain->setAccessibleName(tr("Step size"));
+    grain->setToolTip(tr("Step size (1, 2, 3)"));
+    for (const QAction* action : actions.grains) {
+        grain->addItem(action->text());
+    }
+    auto* speed = new QComboBox;
+    speed->setAccessibleName(tr("Speed"));
+    speed->setToolTip(tr("Speed (+ and −)"));
+    for (const double value : Player::speeds) {
+        speed->addItem(tr("%L1×").arg(value), value);
+    }
+    grain->setFocusPolicy(Qt::TabFocus);
+    speed->setFocusPolicy(Qt::TabFocus);
+    layout->addSpacing(8);
+    layout->addWidget(grain);
+    layout->addSpacing(12);
+    layout->addWidget(new TimelineBar(player), 1);
+    layout->addSpacing(12);
+    layout->addWidget(speed);
+
+    const auto refresh = [&player, grain, speed] {
+        grain->setCurrentIndex(static_cast<int>(player.grain()));
+        speed->setCurrentIndex(speed->findData(player.speed()));
+    };
+    refresh();
+    connect(&player, &Player::settingsChanged, this, refresh);
+    connect(grain, &QComboBox::activated, this, [&player](int index) { player.setGrain(static_cast<Grain>(index)); });
+    connect(speed, &QComboBox::activated, this, [&player](int index) { player.setSpeed(Player::speeds.at(index)); });
+}
+
+} // namespace matchstep

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "views/emphasis.h"
+#include "views/view_options.h"
+
+namespace matchstep {
+
+/// What every part of a picture is drawn from, and into.
+struct DrawingContext {
+    const Emphasis& emphasis;
+    const ViewOptions& options;
+    /// The room for the graph.
+    QRectF area;
+    Scene& scene;
+
+    static constexpr qreal fadedOpacity = 0.3;
+
+    [[nodiscard]] const Graph& graph() const { return emphasis.playback().graph(); }
+    [[nodiscard]] const VertexNames& names() const { return emphasis.playback().names(); }
+    [[nodiscard]] const Matching& matching() const { return emphasis.state().matching(); }
+    [[nodiscard]] qreal opacity(Vertex vertex) const { return emphasis.isFaded(vertex) ? fadedOpacity : 1; }
+    [[nodiscard]] bool isInSight(QPointF point) const { return area.adjusted(-40, -40, 40, 40).contains(point); }
+    /// Current, pointed at or the only one selected: named even where there is no room for names.
+    [[nodiscard]] bool isProminent(Vertex vertex) const {
+        constexpr std::size_t mostInFocus = 2;
+        return vertex == options.hovered || vertex == options.selection.onlyVertex() ||
+               (emphasis.focus().size() <= mostInFocus && emphasis.isFocus(vertex));
+    }
+
+    /// Keys go by name, so that a vertex stays the same thing when an edit renumbers it.
+    [[nodiscard]] std::size_t key(Role role, Vertex u, Vertex v = noVertex) const {
+        return qHashMulti(0, static_cast<int>(role), identity(u) + identity(v));
+    }
+
+    /// The vertex itself, with the shapes behind it that say what part it plays.
+    void addVertex(Vertex vertex, QPointF centre, qreal radius, int textSize) const;
+    void addHalos(Vertex vertex, QPointF centre, qreal radius) const;
+    /// A layer badge round `centre`; returns its width.
+    qreal addBadge(Vertex vertex, const Emphasis::Mark& badge, QPointF at, int textSize,
+                   Anchor anchor = Anchor::Centre) const;
+    Shape& addLabel(Role role, Vertex vertex, QPointF at, const QString& text, int textSize, Anchor anchor) const;
+
+private:
+    [[nodiscard]] std::size_t identity(Vertex vertex) const;
+};
+
+} // namespace matchstep

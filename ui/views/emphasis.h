@@ -1,0 +1,79 @@
+#pragma once
+
+#include "model/playback.h"
+#include "scene/scene.h"
+#include "trace/readings.h"
+
+namespace matchstep {
+
+/// What stands out at one step, whichever view draws it.
+class Emphasis {
+    Q_DECLARE_TR_FUNCTIONS(Emphasis)
+
+public:
+    /// A band along some edges.
+    struct Walk {
+        Role role;
+        std::vector<Vertex> vertices;
+        int tint = 0;
+        /// It appears at this step, and is drawn from one end to the other.
+        bool traced = false;
+        /// A path that was flipped earlier in this phase.
+        bool past = false;
+    };
+
+    /// A text, or a shape behind a vertex.
+    struct Mark {
+        Role role = Role::Note;
+        QString text{};
+        int tint = 0;
+    };
+
+    /// Keeps both references.
+    Emphasis(const Playback& playback, const State& state);
+
+    [[nodiscard]] const Playback& playback() const { return playback_; }
+    [[nodiscard]] const State& state() const { return state_; }
+    [[nodiscard]] const Script& script() const { return script_; }
+    [[nodiscard]] bool inProof() const { return state_.isAt(Kind::Done) || state_.isAt(Kind::HallViolator); }
+
+    /// The current vertices, in increasing order, and the current edge if there is one.
+    [[nodiscard]] const std::vector<Vertex>& focus() const { return focus_; }
+    [[nodiscard]] bool isFocus(Vertex vertex) const { return std::ranges::binary_search(focus_, vertex); }
+    [[nodiscard]] std::optional<Edge> focusEdge() const { return focusEdge_; }
+    [[nodiscard]] const std::vector<Walk>& walks() const { return walks_; }
+    [[nodiscard]] const std::vector<Blossom>& blossoms() const { return blossoms_; }
+
+    /// The vertex whose claim on this one is drawn, or noVertex.
+    [[nodiscard]] Vertex claimer(Vertex vertex) const;
+    /// Whether a claim's tree still has a free root.
+    [[nodiscard]] bool isLive(Vertex searcher) const;
+    [[nodiscard]] bool isFaded(Vertex vertex) const;
+    [[nodiscard]] bool isFaded(Edge edge) const;
+
+    /// Its layer, level or height: `text` has the word and the number, or with `brief` the number.
+    [[nodiscard]] std::optional<Mark> badge(Vertex vertex, bool brief) const;
+    /// A few words beside the vertex; may be empty.
+    [[nodiscard]] Mark note(Vertex vertex) const;
+    /// Its part in the proof on show.
+    [[nodiscard]] std::optional<Mark> proofMark(Vertex vertex) const;
+
+private:
+    void findFocus();
+    void findWalks();
+    void findProofMarks();
+    [[nodiscard]] Mark proofNote(Vertex vertex) const;
+    [[nodiscard]] Mark searchNote(Vertex vertex) const;
+
+    const Playback& playback_;
+    const State& state_;
+    const Script& script_;
+    std::vector<Vertex> focus_;
+    std::optional<Edge> focusEdge_;
+    std::vector<Walk> walks_;
+    std::vector<Blossom> blossoms_;
+    /// By vertex, in the proof only: the role, Role::Note for none, and the odd component.
+    std::vector<std::pair<Role, int>> proofMarks_;
+};
+
+} // namespace matchstep

@@ -1,0 +1,94 @@
+#include "views/illustrator.h"
+
+#include "scene/fonts.h"
+#include "views/legend.h"
+#include "views/node_link.h"
+
+namespace matchstep {
+namespace {
+
+constexpr qreal headingHeight = 26;
+constexpr qreal legendHeight = 32;
+constexpr qreal sideMargin = 18;
+
+} // namespace
+
+Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF size) {
+    const Emphasis emphasis(*playback_, state);
+    Picture picture;
+    picture.view = viewFor(emphasis, options.view);
+    picture.area = QRectF(0, headingHeight, size.width(), std::max(size.height() - headingHeight - legendHeight, 60.0));
+    const DrawingContext context{emphasis, options, picture.area, picture.scene};
+
+    std::size_t stride = 1;
+    if (picture.view == View::Matrix) {
+        picture.grid = drawMatrix(context, stride);
+    } else {
+        picture.placement = place(emphasis, picture, options.camera);
+        shrinkBlossoms(picture.placement, emphasis.blossoms());
+        picture.scene = picture.placement.backdrop;
+        stride = drawEdges(context, picture.placement);
+        drawVertices(context, picture.placement);
+        drawLabels(context, picture.placement);
+    }
+
+    const QRectF legend(sideMargin, size.height() - legendHeight, size.width() - 2 * sideMargin, legendHeight);
+    if (!options.camera.isFitted()) {
+        const bool titled = playback_->graph().isTwoSided() && picture.view != View::Search;
+        picture.scene.box(Role::Backdrop, QRectF(0, 0, size.width(), titled ? headingHeight + 18 : headingHeight + 10));
+        picture.scene.box(Role::Backdrop, legend.adjusted(-sideMargin, 0, sideMargin, 0));
+    }
+    QString remark;
+    if (stride > 1) {
+        remark = tr("1 in %L1 edges drawn; zoom in for more").arg(stride);
+    } else if (options.view == View::Search && picture.view != View::Search) {
+        remark = tr("no search at this step");
+    }
+    addLegend(picture.scene, legend, remark);
+    addHeadings(picture, state, size);
+    return picture;
+}
+
+View Illustrator::viewFor(const Emphasis& emphasis, View wanted) const {
+    const bool searching = emphasis.script().search != Script::Search::None &&
+                           playback_->timeline.phaseAt(emphasis.state().step()) != nullptr;
+    return !viewApplies(wanted, playback_->graph()) || (wanted == View::Search && !searching) ? View::Columns : wanted;
+}
+
+Placement Illustrator::place(const Emphasis& emphasis, const Picture& picture, const Camera& camera) {
+    const Drawing& drawing = *playback_->drawing;
+    if (picture.view == View::Search) {
+        const Timeline::Phase& phase = *playback_->timeline.phaseAt(emphasis.state().step());
+        if (!searchLayout_ || !searchLayout_->isFor(phase)) {
+            searchLayout_.emplace(playback_->timeline, phase);
+        }
+        return searchLayout_->place(emphasis, picture.area, camera);
+    }
+    if (picture.view == View::Flow) {
+        return placeInColumns(drawing, picture.area, camera,
+                              std::max(emphasis.script().terminals, Script::Terminals::SourceOnLeft));
+    }
+    return playback_->graph().isTwoSided() ? placeInColumns(drawing, picture.area, camera)
+                                           : placeOnPlane(drawing, picture.area, camera);
+}
+
+void Illustrator::addHeadings(Picture& picture, const State& state, QSizeF size) const {
+    Scene& scene = picture.scene;
+    const VertexNames& names = playback_->names();
+    const qreal width = size.width();
+    scene.text(Role::Heading, {sideMargin, 20},
+               elided(playback_->narrator().phaseTitle(state.step()), width * 0.4, 14, true), 14, Anchor::Start);
+    scene.text(Role::Score, {width - sideMargin, 22},
+               tr("%Ln [pair|pairs]", nullptr, static_cast<int>(state.matching().size())), 22, Anchor::End);
+    if (picture.view == View::Matrix) {
+        const QString axes = tr("%1 down, %2 across").arg(names.sideTitle(true), names.sideTitle(false));
+        scene.text(Role::Heading, {width / 2, 20}, elided(axes, width * 0.4, 14, true), 14);
+    } else if (picture.placement.pitch[0] > 0) {
+        for (const int side : {0, 1}) {
+            scene.text(Role::Heading, {picture.placement.columnX.at(side), headingHeight + 10},
+                       elided(names.sideTitle(side == 0), width * 0.3, 14, true), 14);
+        }
+    }
+}
+
+} // namespace matchstep

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "views/matrix.h"
+#include "views/search_placement.h"
+
+namespace matchstep {
+
+/// A scene, and what is needed to find things in it.
+struct Picture {
+    Scene scene;
+    /// The one that was drawn: Columns stands in for a view that has nothing to show at this step.
+    View view = View::Columns;
+    /// The room for the graph, without the heading and the legend.
+    QRectF area;
+    Placement placement;
+    MatrixGrid grid;
+};
+
+/// Turns the steps of one run into pictures. It reads the State, and never asks which algorithm ran.
+class Illustrator {
+    Q_DECLARE_TR_FUNCTIONS(Illustrator)
+
+public:
+    explicit Illustrator(SharedPlayback playback) : playback_(std::move(playback)) {}
+
+    [[nodiscard]] const Playback& playback() const { return *playback_; }
+    [[nodiscard]] Picture draw(const State& state, const ViewOptions& options, QSizeF size);
+
+private:
+    [[nodiscard]] View viewFor(const Emphasis& emphasis, View wanted) const;
+    [[nodiscard]] Placement place(const Emphasis& emphasis, const Picture& picture, const Camera& camera);
+    void addHeadings(Picture& picture, const State& state, QSizeF size) const;
+
+    SharedPlayback playback_;
+    std::optional<SearchLayout> searchLayout_;
+};
+
+} // namespace matchstep

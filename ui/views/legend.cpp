@@ -1,0 +1,100 @@
+#include "views/legend.h"
+
+#include "scene/fonts.h"
+
+#include <QCoreApplication>
+
+#include <map>
+
+namespace matchstep {
+namespace {
+
+struct LegendEntry {
+    Role role;
+    Form form;
+    const char* text;
+};
+
+constexpr std::array legendEntries{
+    LegendEntry{Role::UnmatchedEdge, Form::Line, QT_TRANSLATE_NOOP("Legend", "unmatched")},
+    LegendEntry{Role::ResidualArc, Form::Arrow, QT_TRANSLATE_NOOP("Legend", "has room")},
+    LegendEntry{Role::UnmatchedCell, Form::Disc, QT_TRANSLATE_NOOP("Legend", "edge")},
+    LegendEntry{Role::FreeVertex, Form::Disc, QT_TRANSLATE_NOOP("Legend", "free vertex")},
+    LegendEntry{Role::MatchedEdge, Form::Line, QT_TRANSLATE_NOOP("Legend", "matched")},
+    LegendEntry{Role::FlowArc, Form::Arrow, QT_TRANSLATE_NOOP("Legend", "full, so reversed")},
+    LegendEntry{Role::MatchedCell, Form::Box, QT_TRANSLATE_NOOP("Legend", "matched")},
+    LegendEntry{Role::StartPair, Form::Box, QT_TRANSLATE_NOOP("Legend", "starting pair")},
+    LegendEntry{Role::Claim, Form::Arrow, QT_TRANSLATE_NOOP("Legend", "claim")},
+    LegendEntry{Role::ClaimCell, Form::Arrow, QT_TRANSLATE_NOOP("Legend", "claim")},
+    LegendEntry{Role::LayerBadge, Form::Box, QT_TRANSLATE_NOOP("Legend", "distance")},
+    LegendEntry{Role::Trail, Form::Line, QT_TRANSLATE_NOOP("Legend", "trail")},
+    LegendEntry{Role::Path, Form::Line, QT_TRANSLATE_NOOP("Legend", "augmenting path")},
+    LegendEntry{Role::OddCycle, Form::Line, QT_TRANSLATE_NOOP("Legend", "odd cycle")},
+    LegendEntry{Role::Blossom, Form::Disc, QT_TRANSLATE_NOOP("Legend", "blossom")},
+    LegendEntry{Role::Cover, Form::Box, QT_TRANSLATE_NOOP("Legend", "vertex cover")},
+    LegendEntry{Role::Barrier, Form::Box, QT_TRANSLATE_NOOP("Legend", "barrier")},
+    LegendEntry{Role::OddComponent, Form::Disc, QT_TRANSLATE_NOOP("Legend", "odd component")},
+    LegendEntry{Role::HallGroup, Form::Disc, QT_TRANSLATE_NOOP("Legend", "too many")},
+    LegendEntry{Role::HallNeighbour, Form::Box, QT_TRANSLATE_NOOP("Legend", "all their neighbours")},
+};
+
+qreal sampleWidth(const LegendEntry& entry) {
+    return entry.form == Form::Line || entry.form == Form::Arrow ? 28 : 14;
+}
+
+void addSample(Scene& scene, const LegendEntry& entry, QPointF left, int tint) {
+    Shape sample{.form = entry.form,
+                 .role = entry.role,
+                 .a = left,
+                 .b = left + QPointF(sampleWidth(entry), 0),
+                 .weight = 0.8,
+                 .tint = tint};
+    if (entry.form == Form::Disc || entry.form == Form::Box) {
+        sample.a = left + QPointF(7, 0);
+        sample.b = entry.role == Role::UnmatchedCell ? QPointF(4.5, 4.5) : QPointF(7, 7);
+    } else if (entry.role == Role::Trail || entry.role == Role::Path || entry.role == Role::OddCycle) {
+        sample = {
+            .role = entry.role, .a = left + QPointF(5, 0), .b = sample.b - QPointF(5, 0), .weight = 0.65, .tint = tint};
+    }
+    scene.add(sample);
+}
+
+} // namespace
+
+void addLegend(Scene& scene, const QRectF& row, const QString& remark) {
+    std::map<Role, int> tintsInUse;
+    for (const Shape& shape : scene.shapes) {
+        tintsInUse[shape.role] = shape.tint;
+    }
+    std::vector<std::pair<LegendEntry, QString>> entries;
+    for (const LegendEntry& entry : legendEntries) {
+        if (tintsInUse.contains(entry.role)) {
+            entries.emplace_back(entry, QCoreApplication::translate("Legend", entry.text));
+        }
+    }
+    const auto widthAt = [&entries](int size) {
+        qreal width = 0;
+        for (const auto& [entry, text] : entries) {
+            width += sampleWidth(entry) + 7 + textWidth(text, size) + size * 1.3;
+        }
+        return width;
+    };
+    int size = 13;
+    while (size > 10 && widthAt(size) > row.width()) {
+        --size;
+    }
+    QPointF at(row.left(), row.center().y());
+    for (const auto& [entry, text] : entries) {
+        const qreal textLeft = at.x() + sampleWidth(entry) + 7;
+        if (textLeft + textWidth(text, size) > row.right()) {
+            return;
+        }
+        addSample(scene, entry, at, tintsInUse[entry.role]);
+        at.setX(scene.text(Role::Note, {textLeft, at.y()}, text, size, Anchor::Start).bounds().right() + size * 1.3);
+    }
+    if (!remark.isEmpty() && row.right() - at.x() > 60) {
+        scene.text(Role::Note, {row.right(), at.y()}, elided(remark, row.right() - at.x(), size), size, Anchor::End);
+    }
+}
+
+} // namespace matchstep

@@ -1,0 +1,248 @@
+#include "views/matrix.h"
+
+#include "scene/fonts.h"
+#include "views/placement.h"
+
+#include <cmath>
+
+namespace matchstep {
+namespace {
+
+class MatrixDrawer {
+public:
+    explicit MatrixDrawer(const DrawingContext& context)
+        : context_(context), emphasis_(context.emphasis), scene_(context.scene) {
+        // The headers' size depends on the cells', and the reverse; one more round settles both.
+        layOut(80);
+        layOut(grid_.cell);
+    }
+
+    MatrixGrid draw(std::size_t& stride) {
+        drawGrid();
+        drawLines();
+        drawWalks();
+        stride = drawCells();
+        drawHeaders();
+        return grid_;
+    }
+
+private:
+    void layOut(qreal cellGuess) {
+        const Drawing& drawing = *emphasis_.playback().drawing;
+        const Camera& camera = context_.options.camera;
+        header_.sizeFor(std::min(cellGuess * 1.05, 62.0), drawing);
+        nameSize_ = std::clamp(static_cast<int>(cellGuess * 0.6), 10, 15);
+        for (const int side : {0, 1}) {
+            nameRoom_.at(side) =
+                header_.innerTextSize > 0
+                    ? 0
+                    : std::min(textWidth(drawing.widestNames.at(side), nameSize_, true) + 8, side == 0 ? 150.0 : 96.0);
+        }
+        const qreal above = 2 * header_.radius + nameRoom_[1] + 40;
+        const QRectF room =
+            context_.area.adjusted(2 * header_.radius + nameRoom_[0] + 60, above, -context_.area.width() * 0.16, -6);
+        grid_.rows = context_.graph().leftCount();
+        grid_.columns = context_.graph().rightCount();
+        const qreal cell = std::clamp(std::min(room.width() / std::max<Vertex>(grid_.columns, 1),
+                                               room.height() / std::max<Vertex>(grid_.rows, 1)),
+                                      1e-6, 76.0);
+        grid_.cell = cell * camera.zoom;
+        grid_.origin = camera.apply(room.center() - QPointF(grid_.columns, grid_.rows) * cell / 2, context_.area);
+        // The headers stay in sight when the cells are moved under them.
+        corner_ = {std::max(grid_.origin.x(), room.left()), std::max(grid_.origin.y(), room.top())};
+        visible_ = grid_.bounds() & QRectF(corner_, context_.area.bottomRight());
+    }
+
+    [[nodiscard]] QPointF headerAt(Vertex vertex) const {
+        const qreal out = header_.radius * 1.34 + 2;
+        return context_.graph().isLeft(vertex) ? QPointF(corner_.x() - out, grid_.rowY(vertex))
+                                               : QPointF(grid_.columnX(vertex), corner_.y() - out);
+    }
+
+    /// From the vertex's header to the far end of its row or column; null where that is out of sight.
+    [[nodiscard]] QLineF lineOf(Vertex vertex) const {
+        const QPointF from = headerAt(vertex);
+        const bool left = context_.graph().isLeft(vertex);
+        const QPointF inside =
+            left ? QPointF(visible_.center().x(), from.y()) : QPointF(from.x(), visible_.center().y());
+        if (!visible_.contains(inside) && !(visible_.isEmpty() && context_.area.contains(from))) {
+            return {};
+        }
+        return {from, left ? QPointF(std::max(visible_.right(), corner_.x()), from.y())
+                           : QPointF(from.x(), std::max(visible_.bottom(), corner_.y()))};
+    }
+
+    /// Calls `visit` for the vertices in sight, at most one for every two pixels.
+    template <class Visit>
+    void forVisible(Visit visit) const {
+        const auto stride = static_cast<Vertex>(std::max(1.0, 2 / grid_.cell));
+        for (const Vertex vertex : context_.graph().vertices()) {
+            if ((vertex % stride == 0 || context_.isProminent(vertex)) && !lineOf(vertex).isNull()) {
+                visit(vertex);
+            }
+        }
+    }
+
+    void drawGrid() {
+        scene_.box(Role::Rule, visible_);
+        if (grid_.cell < 9) {
+            return;
+        }
+        forVisible([this](Vertex vertex) {
+            const QPointF at = headerAt(vertex) + QPointF(grid_.cell, grid_.cell) / 2;
+            if (context_.graph().isLeft(vertex) && at.y() < visible_.bottom() - 1) {
+                scene_.line(Role::Rule, {visible_.left(), at.y()}, {visible_.right(), at.y()});
+            } else if (!context_.graph().isLeft(vertex) && at.x() < visible_.right() - 1) {
+                scene_.line(Role::Rule, {at.x(), visible_.top()}, {at.x(), visible_.bottom()});
+            }
+        });
+    }
+
+    void drawLines() {
+        const auto strike = [this](Vertex vertex, Role role, qreal weight) -> Shape& {
+            QLineF line = lineOf(vertex);
+            line.setLength(std::max(line.length() - grid_.cell * 0.2, 1.0));
+            Shape& shape = scene_.line(role, line.p1(), line.p2(), std::max(grid_.cell / 50, 0.15) * weight);
+            shape.key = context_.key(role, vertex, vertex);
+            return shape;
+        };
+        forVisible([&](Vertex vertex) {
+            const Role role = emphasis_.proofMark(vertex).value_or(Emphasis::Mark()).role;
+            if (role == Role::Cover || role == Role::HallGroup) {
+                strike(vertex, role == Role::Cover ? Role::CoverLine : role, 1).growTo = 1;
+            }
+            if (vertex == context_.options.hovered) {
+                strike(vertex, Role::Hover, 2).key = 0;
+            } else if (context_.isProminent(vertex) && emphasis_.isFocus(vertex) &&
+                       !hasList(emphasis_.state().event().kind())) {
+                strike(vertex, Role::Focus, 1).opacity = 0.6;
+            }
+        });
+    }
+
+    /// A path is a rook's tour: from a header, along rows and columns in turn, to a header.
+    void drawWalks() {
+        for (const Emphasis::Walk& walk : emphasis_.walks()) {
+            std::vector<Vertex> vertices = walk.vertices;
+            std::erase_if(vertices, [this](Vertex vertex) { return !context_.graph().contains(vertex); });
+            constexpr std::size_t longest = 2000;
+            if (walk.past || vertices.size() < 2 || vertices.size() > longest) {
+                continue;
+            }
+            const auto count = static_cast<float>(vertices.size());
+            QPointF from = headerAt(vertices.front());
+            for (std::size_t i = 0; i < vertices.size(); ++i) {
+                const QPointF to =
+                    i + 1 < vertices.size() ? grid_.centre({vertices[i], vertices[i + 1]}) : headerAt(vertices[i]);
+                Shape& band =
+                    scene_.line(walk.role, std::exchange(from, to), to, std::clamp(grid_.cell / 50, 0.3, 1.0));
+                band.tint = walk.tint;
+                band.key = context_.key(walk.role, vertices[i]);
+                band.growFrom = walk.traced ? static_cast<float>(i) / count : 0;
+                band.growTo = walk.traced ? static_cast<float>(i + 1) / count : 0;
+            }
+        }
+        if (const std::optional<Edge> focus = emphasis_.focusEdge();
+            focus && context_.graph().hasEdge(focus->u, focus->v) && visible_.contains(grid_.centre(*focus))) {
+            scene_.box(Role::CurrentCell, squareAround(grid_.centre(*focus), std::max(grid_.cell * 0.46, 5.0))).key = 1;
+        }
+    }
+
+    std::size_t drawCells() {
+        constexpr std::size_t mostCells = 5000;
+        std::vector<Edge> edges;
+        for (const Vertex u : context_.graph().left()) {
+            for (const Vertex v : context_.graph().neighbours(u)) {
+                if (visible_.contains(grid_.centre({u, v}))) {
+                    edges.push_back({u, v});
+                }
+            }
+        }
+        const std::size_t stride = edges.size() / mostCells + 1;
+        for (std::size_t i = 0; i < edges.size(); i += stride) {
+            drawCell(edges[i]);
+        }
+        return stride;
+    }
+
+    void drawCell(Edge edge) {
+        const QPointF centre = grid_.centre(edge);
+        const bool matched = context_.matching().mate(edge.u) == edge.v;
+        const qreal weight = std::clamp(grid_.cell / 40, 0.55, 1.3);
+        if (std::ranges::binary_search(emphasis_.playback().content.plan.drawnPairs, edge)) {
+            scene_.box(Role::StartPair, squareAround(centre, grid_.cell * 0.38)).weight = weight;
+        }
+        const bool byRow = emphasis_.claimer(edge.v) == edge.u;
+        if (!matched && (byRow || emphasis_.claimer(edge.u) == edge.v)) {
+            // The arrow points at the header of the vertex that is claimed.
+            const QPointF towards = (byRow ? QPointF(0, -1) : QPointF(-1, 0)) * std::max(grid_.cell * 0.3, 3.0);
+            Shape& arrow = scene_.arrow(Role::ClaimCell, centre - towards, centre + towards, weight);
+            arrow.opacity = emphasis_.isLive(byRow ? edge.u : edge.v) ? 1 : 0.4;
+            arrow.key = context_.key(Role::ClaimCell, edge.u, edge.v);
+            return;
+        }
+        Shape& cell =
+            matched
+                ? scene_.box(Role::MatchedCell,
+                             squareAround(centre, std::max(grid_.cell * (grid_.cell < 12 ? 0.48 : 0.3), 1.0)))
+                : scene_.disc(Role::UnmatchedCell, centre, std::max(grid_.cell * (grid_.cell < 12 ? 0.27 : 0.14), 0.5));
+        cell.weight = weight;
+        cell.opacity = emphasis_.isFaded(edge) ? DrawingContext::fadedOpacity : 1;
+        cell.key = context_.key(Role::MatchedCell, edge.u, edge.v);
+    }
+
+    void drawHeaders() {
+        // Where names would collide, every so many is shown, as on an axis.
+        const auto every = static_cast<Vertex>(std::ceil(11 / grid_.cell));
+        forVisible([&](Vertex vertex) {
+            context_.addHalos(vertex, headerAt(vertex), header_.radius);
+            context_.addVertex(vertex, headerAt(vertex), header_.radius, header_.innerTextSize);
+            const bool left = context_.graph().isLeft(vertex);
+            const int side = left ? 0 : 1;
+            const QPointF outwards = left ? QPointF(-1, 0) : QPointF(0, -1);
+            const QPointF beyond = headerAt(vertex) + outwards * (header_.radius * 1.3 + 4);
+            if (nameRoom_.at(side) > 0 && (left ? vertex : vertex - grid_.rows) % every == 0) {
+                const QString name = elided(context_.names().bare(vertex), nameRoom_.at(side) - 7, nameSize_, true);
+                context_.addLabel(Role::Name, vertex, beyond, name, nameSize_, left ? Anchor::End : Anchor::Start)
+                    .upright = !left;
+            }
+            if (const auto badge = emphasis_.badge(vertex, true); badge && every == 1) {
+                context_.addBadge(vertex, *badge, beyond + outwards * (nameRoom_.at(side) + 11),
+                                  grid_.cell < 22 ? 9 : 12);
+            }
+            if (const Emphasis::Mark note = emphasis_.note(vertex); left && every == 1 && !note.text.isEmpty()) {
+                const QPointF at(lineOf(vertex).x2() + 12, beyond.y());
+                const int size = std::min(nameSize_, 14);
+                context_.addLabel(note.role, vertex, at, elided(note.text, context_.area.right() - at.x(), size), size,
+                                  Anchor::Start);
+            }
+        });
+    }
+
+    const DrawingContext& context_;
+    const Emphasis& emphasis_;
+    Scene& scene_;
+    /// Only its sizes are used.
+    Placement header_;
+    int nameSize_ = 14;
+    std::array<qreal, 2> nameRoom_{};
+    MatrixGrid grid_;
+    QPointF corner_;
+    QRectF visible_;
+};
+
+} // namespace
+
+std::optional<Edge> MatrixGrid::cellAt(QPointF point) const {
+    const QPointF place = (point - origin) / cell;
+    if (place.x() < 0 || place.y() < 0 || place.x() >= columns || place.y() >= rows) {
+        return {};
+    }
+    return Edge{static_cast<Vertex>(place.y()), rows + static_cast<Vertex>(place.x())};
+}
+
+MatrixGrid drawMatrix(const DrawingContext& context, std::size_t& stride) {
+    return MatrixDrawer(context).draw(stride);
+}
+
+} // namespace matchstep

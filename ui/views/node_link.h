@@ -1,0 +1,15 @@
+#pragma once
+
+#include "views/drawing_context.h"
+#include "views/placement.h"
+
+/// The views that draw vertices as discs and edges as lines: Columns, Search and Flow.
+namespace matchstep {
+
+/// Bands behind the edges, the edges, and claims. Returns n where only one in n edges could be drawn.
+std::size_t drawEdges(const DrawingContext& context, const Placement& placement);
+void drawVertices(const DrawingContext& context, const Placement& placement);
+/// Names that do not fit inside, layer badges and notes. No label overlaps another; one without room is left out.
+void drawLabels(const DrawingContext& context, const Placement& placement);
+
+} // namespace matchstep

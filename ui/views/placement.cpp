@@ -1,0 +1,82 @@
+#include "views/placement.h"
+
+#include "scene/fonts.h"
+
+namespace matchstep {
+
+void Placement::sizeFor(qreal spacing, const Drawing& drawing) {
+    constexpr int smallestText = 10;
+    radius = std::clamp(std::max(spacing * 0.3, std::min(spacing * 0.44, 15.0)), 1.0, 28.0);
+    const auto widthAt = [&drawing](int size) {
+        return std::max(textWidth(drawing.widestNames[0], size, true), textWidth(drawing.widestNames[1], size, true));
+    };
+    const int preferred = qRound(std::min(radius * 1.2, 7 + radius * 0.56));
+    innerTextSize =
+        std::min(preferred, static_cast<int>(preferred * radius * 1.62 / std::max(widthAt(preferred), 1.0)));
+    // A name that has to shrink much reads better beside a smaller disc.
+    if (innerTextSize < std::max(smallestText, preferred * 3 / 4)) {
+        innerTextSize = 0;
+        radius = std::min(radius, 14.0);
+    }
+}
+
+Placement placeInColumns(const Drawing& drawing, const QRectF& area, const Camera& camera,
+                         Script::Terminals terminals) {
+    constexpr Vertex fewestRows = 4;
+    constexpr qreal titleHeight = 22;
+    const Graph& graph = drawing.graph->graph;
+    const bool withTerminals = terminals != Script::Terminals::None;
+    const QRectF rows = area.adjusted(0, titleHeight, 0, 0);
+    const qreal densest = rows.height() / std::max({graph.leftCount(), graph.rightCount(), fewestRows});
+    const qreal halfGap = area.width() * (withTerminals ? 0.17 : 0.195);
+
+    Placement placement;
+    placement.labels = withTerminals ? Placement::Labels::Around : Placement::Labels::Outside;
+    placement.sizeFor(densest * camera.zoom, drawing);
+    placement.points.reserve(graph.vertexCount());
+    for (const int side : {0, 1}) {
+        const Vertex count = side == 0 ? graph.leftCount() : graph.rightCount();
+        // The shorter side keeps the rows of the longer one while they are roomy, and spreads out when they are not.
+        const qreal pitch = std::max(densest, std::min(rows.height() / std::max<Vertex>(count, 1), 44.0));
+        const qreal top = densest >= 44 ? rows.top() : rows.center().y() - pitch * count / 2;
+        placement.columnX.at(side) = area.center().x() + (side == 0 ? -halfGap : halfGap) + camera.pan.x();
+        placement.firstY.at(side) = camera.apply({0, top + pitch / 2}, area).y();
+        placement.pitch.at(side) = pitch * camera.zoom;
+        for (Vertex row = 0; row < count; ++row) {
+            placement.points.emplace_back(placement.columnX.at(side),
+                                          placement.firstY.at(side) + row * placement.pitch.at(side));
+        }
+    }
+    if (withTerminals) {
+        const QPointF centre(area.center().x() + camera.pan.x(), rows.center().y());
+        const QPointF toSource((terminals == Script::Terminals::SourceOnLeft ? -1 : 1) * area.width() * 0.43, 0);
+        placement.source = centre + toSource;
+        placement.sink = centre - toSource;
+    }
+    return placement;
+}
+
+Placement placeOnPlane(const Drawing& drawing, const QRectF& area, const Camera& camera) {
+    constexpr qreal largestScale = 1.7;
+    constexpr qreal greatestStretch = 1.45;
+    const QRectF plane = camera.plane.isNull() ? drawing.bounds : camera.plane;
+    const QRectF room = area.adjusted(std::min(80.0, area.width() / 8), 40, -std::min(80.0, area.width() / 8), -40);
+    const qreal fitX = std::min(largestScale, room.width() / std::max(plane.width(), 1.0));
+    const qreal fitY = std::min(largestScale, std::max(room.height(), 1.0) / std::max(plane.height(), 1.0));
+    const qreal scaleX = std::min(fitX, fitY * greatestStretch) * camera.zoom;
+    const qreal scaleY = std::min(fitY, fitX * greatestStretch) * camera.zoom;
+    const QPointF centre = area.center() + camera.pan;
+
+    Placement placement;
+    placement.fromPlane.translate(centre.x(), centre.y())
+        .scale(scaleX, scaleY)
+        .translate(-plane.center().x(), -plane.center().y());
+    placement.sizeFor(std::min(drawing.spacing * std::min(scaleX, scaleY), 80.0), drawing);
+    placement.points.reserve(drawing.positions.size());
+    for (const Position& position : drawing.positions) {
+        placement.points.push_back(placement.fromPlane.map(QPointF(position.x, position.y)));
+    }
+    return placement;
+}
+
+} // namespace matchstep

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "views/emphasis.h"
+#include "views/view_options.h"
+
+#include <QTransform>
+
+namespace matchstep {
+
+/// Where one view puts the vertices, in pixels.
+struct Placement {
+    enum class Labels : std::uint8_t {
+        Outside, ///< Beside the two columns.
+        Around,  ///< Wherever there is room next to a vertex.
+    };
+
+    std::vector<QPointF> points;
+    /// Set where the view shows s and t.
+    std::optional<QPointF> source;
+    std::optional<QPointF> sink;
+    qreal radius = 24;
+    /// The size of names inside their discs, or 0 where they do not fit there.
+    int innerTextSize = 0;
+    Labels labels = Labels::Around;
+    /// For two columns, the left first: x, the first vertex's y, and the distance to the next.
+    std::array<qreal, 2> columnX{};
+    std::array<qreal, 2> firstY{};
+    std::array<qreal, 2> pitch{};
+    /// For a general graph: from its plane to pixels.
+    QTransform fromPlane;
+    /// By vertex, or empty: drawn small, inside a blossom or waiting outside the search.
+    std::vector<bool> small;
+    /// By vertex, or empty: not part of the search, so that its edges are left out.
+    std::vector<bool> waiting;
+    /// Bands, headings and blossoms, to go behind the graph.
+    Scene backdrop;
+
+    [[nodiscard]] bool shows(Vertex vertex) const {
+        return vertex < points.size() || (vertex == sourceVertex && source) || (vertex == sinkVertex && sink);
+    }
+    [[nodiscard]] QPointF at(Vertex vertex) const {
+        return vertex < points.size() ? points[vertex] : (vertex == sourceVertex ? source : sink).value_or(QPointF());
+    }
+    [[nodiscard]] qreal smallRadius() const { return std::min(radius, std::max(radius * 0.58, 11.0)); }
+    [[nodiscard]] qreal radiusOf(Vertex vertex) const {
+        return vertex < small.size() && small[vertex] ? smallRadius() : radius;
+    }
+    [[nodiscard]] bool isWaiting(Vertex vertex) const { return vertex < waiting.size() && waiting[vertex]; }
+
+    /// Chooses the radius for vertices `spacing` apart, and whether the names fit inside.
+    void sizeFor(qreal spacing, const Drawing& drawing);
+};
+
+/// Zooming stretches the columns downwards only, so that both stay in sight. With `terminals`, s and t stand outside.
+[[nodiscard]] Placement placeInColumns(const Drawing& drawing, const QRectF& area, const Camera& camera,
+                                       Script::Terminals terminals = Script::Terminals::None);
+[[nodiscard]] Placement placeOnPlane(const Drawing& drawing, const QRectF& area, const Camera& camera);
+/// Draws the members of each blossom together into a ring, and pushes other vertices out of it.
+void shrinkBlossoms(Placement& placement, const std::vector<Blossom>& blossoms);
+
+} // namespace matchstep

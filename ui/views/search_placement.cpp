@@ -1,0 +1,147 @@
+#include "views/search_placement.h"
+
+#include "scene/fonts.h"
+#include "text/translate.h"
+
+namespace matchstep {
+
+SearchLayout::SearchLayout(const Timeline& timeline, const Timeline::Phase& phase) : firstStep_(phase.first) {
+    std::vector<std::vector<Slot>> columns(1);
+    for (State state = timeline.stateAt(phase.first); state.step() < phase.last;) {
+        const Event& event = timeline.event(state.step() + 1);
+        state.apply(event, timeline.recording());
+        const Kind kind = event.kind();
+        if (kind != Kind::Root && kind != Kind::Claim && kind != Kind::Reach && kind != Kind::Height) {
+            continue;
+        }
+        for (const Vertex vertex : subjectsOf(event, timeline.recording())) {
+            const Marks& marks = state.marks(vertex);
+            if (marks.layer != noLayer && rows_.try_emplace(keyOf(vertex, marks.layer), 0).second) {
+                columns.resize(std::max<std::size_t>(columns.size(), marks.layer + 1));
+                columns[marks.layer].push_back({vertex, marks.via});
+            }
+        }
+    }
+    columnCount_ = static_cast<int>(columns.size());
+    for (const std::vector<Slot>& column : columns) {
+        rowCount_ = std::max(rowCount_, static_cast<int>(column.size()));
+    }
+    for (std::int32_t layer = 0; layer < columnCount_; ++layer) {
+        arrange(columns[layer], layer);
+    }
+}
+
+/// Each vertex goes as near to the row of the one before it as its neighbours in the column allow.
+void SearchLayout::arrange(std::vector<Slot>& column, std::int32_t layer) {
+    const auto wish = [&](const Slot& slot) {
+        const auto before = rows_.find(keyOf(slot.via, layer - 1));
+        return before == rows_.end() ? (rowCount_ - 1) / 2.0 : before->second;
+    };
+    std::ranges::stable_sort(column, {}, wish);
+
+    // Runs of touching vertices merge until none overlaps the one above.
+    struct Run {
+        qreal sumOfTops;
+        int size;
+    };
+    const auto top = [this](const Run& run) {
+        return std::clamp<qreal>(run.sumOfTops / run.size, 0, rowCount_ - run.size);
+    };
+    std::vector<Run> runs;
+    for (const Slot& slot : column) {
+        Run run{wish(slot), 1};
+        for (; !runs.empty() && top(runs.back()) + runs.back().size > top(run); runs.pop_back()) {
+            run = {runs.back().sumOfTops + run.sumOfTops - static_cast<qreal>(run.size) * runs.back().size,
+                   runs.back().size + run.size};
+        }
+        runs.push_back(run);
+    }
+    auto slot = column.begin();
+    for (const Run& run : runs) {
+        for (int offset = 0; offset < run.size; ++offset) {
+            const qreal spread = (offset + 0.5) * rowCount_ / run.size - 0.5;
+            rows_[keyOf((slot++)->vertex, layer)] = layer == 0 ? spread : top(run) + offset;
+        }
+    }
+}
+
+Placement SearchLayout::place(const Emphasis& emphasis, const QRectF& area, const Camera& camera) const {
+    constexpr qreal trayHeight = 38;
+    constexpr qreal headingHeight = 24;
+    const Script& script = emphasis.script();
+    const Graph& graph = emphasis.playback().graph();
+    const int margin = script.terminals == Script::Terminals::None ? 0 : 1;
+    const QRectF field = area.adjusted(16, 12 + headingHeight, -16, -trayHeight - 8);
+    const qreal columnWidth = std::min(field.width() / (columnCount_ + 2 * margin), 190.0);
+    const qreal rowHeight = std::min(field.height() / rowCount_, 110.0);
+    const auto pointAt = [&](qreal column, qreal row) {
+        return camera.apply(field.center() + QPointF((column - (columnCount_ - 1) / 2.0) * columnWidth,
+                                                     (row - (rowCount_ - 1) / 2.0) * rowHeight),
+                            area);
+    };
+
+    Placement placement;
+    placement.sizeFor(std::min({columnWidth * 0.8 * camera.zoom, rowHeight * camera.zoom, 76.0}),
+                      *emphasis.playback().drawing);
+    placement.points.resize(graph.vertexCount());
+    placement.waiting.assign(graph.vertexCount(), true);
+    std::int32_t deepest = noLayer;
+    for (const Vertex vertex : emphasis.state().touched()) {
+        const std::int32_t layer = emphasis.state().marks(vertex).layer;
+        if (const auto row = rows_.find(keyOf(vertex, layer)); row != rows_.end()) {
+            placement.points[vertex] = pointAt(layer, row->second);
+            placement.waiting[vertex] = false;
+            deepest = std::max(deepest, layer);
+        }
+    }
+    placement.small = placement.waiting;
+    placeWaiting(placement, QRectF(field.left(), area.bottom() - trayHeight, field.width(), trayHeight));
+    if (margin > 0) {
+        placement.source = pointAt(-1, (rowCount_ - 1) / 2.0);
+        placement.sink = pointAt(columnCount_, (rowCount_ - 1) / 2.0);
+        if (script.terminals == Script::Terminals::SourceOnRight) {
+            std::swap(placement.source, placement.sink);
+        }
+    }
+
+    const qreal bandWidth = columnWidth * camera.zoom;
+    for (std::int32_t layer = 0; layer <= deepest && bandWidth >= 6; ++layer) {
+        const qreal x = pointAt(layer, 0).x();
+        Shape& band =
+            placement.backdrop.box(Role::LayerBand, QRectF(x - bandWidth * 0.46, field.top() - headingHeight,
+                                                           bandWidth * 0.92, field.height() + headingHeight + 2));
+        band.tint = layer;
+        band.key = qHashMulti(0, static_cast<int>(Role::LayerBand), layer);
+        const int number = layer + script.layerOffset;
+        for (const QString& heading : {translated(script.layerText, number), QString::number(number)}) {
+            if (textWidth(heading, 13, true) <= bandWidth * 0.92) {
+                placement.backdrop.text(Role::Heading, {x, field.top() - headingHeight / 2}, heading, 13);
+                break;
+            }
+        }
+    }
+    return placement;
+}
+
+/// Each vertex has its own place in the tray, so that the others stay put when it leaves.
+void SearchLayout::placeWaiting(Placement& placement, const QRectF& tray) const {
+    const QString title = tr("not reached");
+    const qreal left = tray.left() + textWidth(title, 13) + 14;
+    const qreal pitch =
+        std::min((tray.right() - left) / static_cast<qreal>(std::max<std::size_t>(placement.points.size(), 1)),
+                 2.4 * placement.smallRadius());
+    const bool twoRows = pitch < 2 * placement.smallRadius();
+    bool anyone = false;
+    for (Vertex vertex = 0; vertex < placement.points.size(); ++vertex) {
+        if (placement.waiting[vertex]) {
+            const qreal stagger = twoRows ? (vertex % 2 == 0 ? -1 : 1) * std::min(placement.smallRadius(), 10.0) : 0;
+            placement.points[vertex] = {left + (vertex + 0.5) * pitch, tray.center().y() + stagger};
+            anyone = true;
+        }
+    }
+    if (anyone) {
+        placement.backdrop.text(Role::Note, {tray.left(), tray.center().y()}, title, 13, Anchor::Start);
+    }
+}
+
+} // namespace matchstep

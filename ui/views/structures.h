@@ -1,0 +1,20 @@
+#pragma once
+
+#include "model/playback.h"
+#include "scene/scene.h"
+
+namespace matchstep {
+
+struct StructureOptions {
+    Vertex hovered = noVertex;
+    /// A structure too long for its row shows the page with this vertex, or else that with the current one.
+    Vertex sought = noVertex;
+    /// Pages turned from there by hand.
+    int pagesTurned = 0;
+};
+
+/// The heap, queue, stack and arrays that the current script names. Only what fits is drawn.
+[[nodiscard]] Scene drawStructures(const Playback& playback, const State& state, const StructureOptions& options,
+                                   QSizeF size);
+
+} // namespace matchstep

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "graph/graph.h"
+
+#include <QRectF>
+
+#include <set>
+
+namespace matchstep {
+
+enum class View : std::uint8_t { Columns, Search, Matrix, Flow };
+
+[[nodiscard]] inline bool viewApplies(View view, const Graph& graph) {
+    return graph.isTwoSided() || view == View::Columns || view == View::Search;
+}
+
+/// The default camera fits the whole graph.
+struct Camera {
+    qreal zoom = 1;
+    /// In pixels.
+    QPointF pan{};
+    /// The part of a general graph's plane that is fitted; null for all of it. Fixing it keeps edits from moving the
+    /// view.
+    QRectF plane{};
+
+    [[nodiscard]] bool isFitted() const { return zoom == 1 && pan.isNull(); }
+    /// Moves a point of the fitted picture.
+    [[nodiscard]] QPointF apply(QPointF point, const QRectF& area) const {
+        return area.center() + (point - area.center()) * zoom + pan;
+    }
+    bool operator==(const Camera&) const = default;
+};
+
+struct Selection {
+    std::set<Vertex> vertices{};
+    /// Ordered edges.
+    std::set<Edge> edges{};
+
+    [[nodiscard]] bool empty() const { return vertices.empty() && edges.empty(); }
+    /// noVertex unless exactly one vertex is selected.
+    [[nodiscard]] Vertex onlyVertex() const { return vertices.size() == 1 ? *vertices.begin() : noVertex; }
+    bool operator==(const Selection&) const = default;
+};
+
+/// How a step is looked at.
+struct ViewOptions {
+    View view = View::Columns;
+    Camera camera{};
+    Vertex hovered = noVertex;
+    Selection selection{};
+    std::set<Vertex> breakpoints{};
+};
+
+} // namespace matchstep

@@ -1,0 +1,76 @@
+#include "window/debug_commands.h"
+
+#include "model/command.h"
+#include "text/event_kinds.h"
+#include "text/translate.h"
+
+#include <QInputDialog>
+#include <QMenu>
+
+namespace matchstep {
+
+DebugCommands::DebugCommands(Workspace& workspace, QMenu& menu, QWidget* window)
+    : QObject(window), workspace_(workspace), window_(window) {
+    Player& player = workspace.player();
+    menu.addSeparator();
+    menu.addAction(addCommand(window, tr("&Go to Step…"), {tr("Ctrl+G")}, [this] { askForStep(); }));
+    menu.addAction(addCommand(window, tr("Run to the &Next Breakpoint"), {Qt::Key_F5},
+                              [&player] { player.runToBreakpoint(true); }));
+    menu.addAction(addCommand(window, tr("Run Back to the Pre&vious Breakpoint"), {tr("Shift+F5")},
+                              [&player] { player.runToBreakpoint(false); }));
+    QAction* here = addCommand(window, {}, {Qt::Key_F9}, [this] { toggleHere(); });
+    menu.addAction(here);
+    addKindMenu(*menu.addMenu(tr("Brea&k on Events")));
+    QAction* clear = addCommand(window, tr("&Clear All Breakpoints"), {tr("Shift+F9")},
+                                [this] { workspace_.document().setBreakpoints({}); });
+    menu.addAction(clear);
+    connect(&menu, &QMenu::aboutToShow, this, [this, here] {
+        const bool onVertices = !workspace_.viewpoint().options().selection.vertices.empty();
+        here->setText(onVertices ? tr("Break &on the Selected Vertices") : tr("Break &on the Current Line"));
+    });
+}
+
+void DebugCommands::askForStep() {
+    const auto last = static_cast<int>(workspace_.player().timeline().lastStep());
+    auto* dialog = new QInputDialog(window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Go to Step"));
+    dialog->setLabelText(tr("Step, from 0 to %L1:").arg(last));
+    dialog->setIntRange(0, last);
+    dialog->setIntValue(static_cast<int>(workspace_.player().step()));
+    connect(dialog, &QInputDialog::intValueSelected, this, [this](int step) { workspace_.player().seek(step); });
+    dialog->open();
+}
+
+void DebugCommands::toggleHere() {
+    const Player& player = workspace_.player();
+    Breakpoints breakpoints = workspace_.document().content().breakpoints;
+    const std::set<Vertex>& selected = workspace_.viewpoint().options().selection.vertices;
+    if (!workspace_.isUpToDate()) {
+        return;
+    }
+    for (const Vertex vertex : selected) {
+        toggle(breakpoints.vertices, vertex);
+    }
+    if (selected.empty() && player.step() > 0 && player.state().event().cue->line != noLine) {
+        toggle(breakpoints.lines, {player.playback().script(player.state()).id, player.state().event().cue->line});
+    }
+    workspace_.document().setBreakpoints(breakpoints);
+}
+
+void DebugCommands::addKindMenu(QMenu& menu) {
+    Document& document = workspace_.document();
+    for (const NamedKind& named : namedKinds) {
+        QAction* action = menu.addAction(translated(named.title), this, [&document, kind = named.kind] {
+            Breakpoints breakpoints = document.content().breakpoints;
+            toggle(breakpoints.kinds, kind);
+            document.setBreakpoints(breakpoints);
+        });
+        action->setCheckable(true);
+        connect(&document, &Document::changed, action, [&document, action, kind = named.kind] {
+            action->setChecked(document.content().breakpoints.kinds.contains(kind));
+        });
+    }
+}
+
+} // namespace matchstep

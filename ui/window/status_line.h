@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QLabel>
+
+namespace matchstep {
+
+/// One line of news beside the menus, where it takes no room from the graph.
+class StatusLine : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit StatusLine(QWidget* parent = nullptr);
+
+    /// Plain text, which the tooltip holds whole. With a step, it ends in a link to that step.
+    void say(const QString& text, std::size_t step = 0);
+    [[nodiscard]] const QString& message() const { return message_; }
+
+Q_SIGNALS:
+    void stepChosen(std::size_t step);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QString message_;
+    std::size_t step_ = 0;
+};
+
+} // namespace matchstep
