@@ -45,6 +45,14 @@ Plan planFrom(const QCommandLineParser& arguments) {
     return plan;
 }
 
+Plan withSavedStart(Plan plan, const ReadResult& input, const QCommandLineParser& arguments) {
+    plan.drawnPairs = input.drawnPairs();
+    if (input.content && !arguments.isSet("start")) {
+        plan.start = input.content->plan.start;
+    }
+    return plan;
+}
+
 void requireApplicable(const Algorithm& algorithm, const NamedGraph& named, const QString& source) {
     if (algorithm.appliesTo(named.graph)) {
         return;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "command.h"
-#include "graph/named_graph.h"
+#include "formats/read_graph.h"
 #include "solve/solve.h"
 
 namespace matchstep {
@@ -11,6 +11,9 @@ namespace matchstep {
 
 /// Throws CommandError, listing the valid ids, for one that is missing or unknown.
 [[nodiscard]] Plan planFrom(const QCommandLineParser& arguments);
+
+/// Adds a document's drawn pairs to the plan, and its start unless --start is given. Other files change nothing.
+[[nodiscard]] Plan withSavedStart(Plan plan, const ReadResult& input, const QCommandLineParser& arguments);
 
 /// Throws CommandError, naming an odd cycle, if the algorithm needs two sides and the graph has none.
 void requireApplicable(const Algorithm& algorithm, const NamedGraph& named, const QString& source);

@@ -16,11 +16,12 @@ QList<QCommandLineOption> solveOptions() {
 }
 
 ExitStatus runSolve(const Invocation& call) {
-    const Plan plan = planFrom(call.arguments);
+    const Plan asked = planFrom(call.arguments);
     QElapsedTimer timer;
     timer.start();
     const ReadResult input = readInput(call.arguments);
     const double readSeconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
+    const Plan plan = withSavedStart(asked, input, call.arguments);
     requireApplicable(*plan.algorithm, input.graph, sourceFrom(call.arguments));
 
     const Solution solution = solve(input.graph.graph, plan);

@@ -8,9 +8,11 @@ namespace matchstep {
 namespace {
 
 ExitStatus runTrace(const Invocation& call) {
-    const Plan plan = planFrom(call.arguments);
+    const Plan asked = planFrom(call.arguments);
     const QString source = sourceFrom(call.arguments);
-    const auto named = std::make_shared<const NamedGraph>(readInput(call.arguments).graph);
+    ReadResult input = readInput(call.arguments);
+    const Plan plan = withSavedStart(asked, input, call.arguments);
+    const auto named = std::make_shared<const NamedGraph>(std::move(input.graph));
     requireApplicable(*plan.algorithm, *named, source);
     try {
         writeTrace(call.output, *named, plan, record({named, &named->graph}, plan));

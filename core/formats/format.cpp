@@ -12,7 +12,7 @@ namespace matchstep {
 namespace {
 
 /// In the order in which they are tried.
-constexpr std::array allFormats{&matrixMarketFormat, &edgeListFormat};
+constexpr std::array allFormats{&documentFormat, &matrixMarketFormat, &edgeListFormat};
 
 struct Signature {
     const char* format;

@@ -20,8 +20,11 @@ struct Format {
     Fit (*fit)(Input&) = nullptr;
     /// Also says, through Input::describe, how it understood the file.
     NamedGraph (*read)(Input&) = nullptr;
+    /// In place of `read`, for a file that holds a whole document.
+    Content (*readContent)(Input&) = nullptr;
 };
 
+extern const Format documentFormat;
 extern const Format edgeListFormat;
 extern const Format matrixMarketFormat;
 

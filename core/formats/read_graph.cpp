@@ -1,18 +1,35 @@
 #include "formats/read_graph.h"
 
+#include "formats/assembly/assemble.h"
 #include "formats/format.h"
 #include "formats/format_text.h"
 #include "formats/input/source.h"
+#include "graph/two_colouring.h"
 
 #include <QBuffer>
 
 namespace matchstep {
 namespace {
 
+ReadResult resultOfDocument(Input& input, Content content) {
+    const NamedGraph& saved = *content.graph;
+    const bool oneSet = !saved.graph.isTwoSided();
+    NamedGraph graph = oneSet ? inColumnsIfPossible(saved) : saved;
+    input.describe(FormatText::tr("Read as a Matchstep document with %1.").arg(describeSides(graph.graph, oneSet)));
+    if (input.options().sides == (oneSet ? ReadOptions::Sides::Bipartite : ReadOptions::Sides::General)) {
+        input.note(FormatText::tr("Ignored --as, because a document says whether it has two sides."));
+    }
+    return {std::move(graph), input.notes(), std::move(content)};
+}
+
 ReadResult readDevice(QIODevice& device, const QString& fileName, const ReadOptions& options) {
     try {
         Input input(device, fileName, options);
-        NamedGraph graph = chooseFormat(input).read(input);
+        const Format& format = chooseFormat(input);
+        if (format.readContent != nullptr) {
+            return resultOfDocument(input, format.readContent(input));
+        }
+        NamedGraph graph = format.read(input);
         return {std::move(graph), input.notes()};
     } catch (const std::bad_alloc&) {
         refuseInput(fileName, wholeFile, FormatText::tr("There is not enough memory to read this file."));
@@ -20,6 +37,21 @@ ReadResult readDevice(QIODevice& device, const QString& fileName, const ReadOpti
 }
 
 } // namespace
+
+std::vector<Edge> ReadResult::drawnPairs() const {
+    if (!content) {
+        return {};
+    }
+    std::vector<Edge> pairs = content->plan.drawnPairs;
+    if (const Graph& saved = content->graph->graph; saved.isTwoSided() != graph.graph.isTwoSided()) {
+        const std::vector<Vertex> places = placesInColumns(twoColour(saved).onLeft);
+        for (Edge& pair : pairs) {
+            pair = Edge{places[pair.u], places[pair.v]}.ordered();
+        }
+        std::ranges::sort(pairs);
+    }
+    return pairs;
+}
 
 ReadResult readGraph(const QString& source, const ReadOptions& options) {
     const Source opened = openSource(source);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "graph/named_graph.h"
+#include "document/content.h"
 
 #include <QByteArray>
 #include <QStringList>
@@ -30,6 +30,11 @@ struct ReadResult {
     NamedGraph graph;
     /// How the file was understood, and what was merged or dropped.
     QStringList notes;
+    /// Only for a .matchstep document. Its graph is exactly as saved: a general one stays general.
+    std::optional<Content> content{};
+
+    /// The document's starting pairs, in the numbering of `graph`. None for any other file.
+    [[nodiscard]] std::vector<Edge> drawnPairs() const;
 };
 
 /// Bad input. The message is translated, and names the file, the line where there is one, and the cause.

@@ -156,6 +156,19 @@ private:
 
 } // namespace
 
+const char* eventName(Kind kind) {
+    return namesOf(kind).event;
+}
+
+std::optional<Kind> kindOfEvent(std::string_view name) {
+    for (int index = 0; index <= static_cast<int>(Kind::Done); ++index) {
+        if (const auto kind = static_cast<Kind>(index); name == eventName(kind)) {
+            return kind;
+        }
+    }
+    return {};
+}
+
 void writeTrace(Output& output, const NamedGraph& named, const Plan& plan, const Timeline& timeline) {
     TraceWriter writer(output, timeline);
     writer.writeGraph(named, plan);

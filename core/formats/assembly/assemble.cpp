@@ -4,15 +4,12 @@
 #include "graph/two_colouring.h"
 
 namespace matchstep {
-namespace {
 
 void noteMergedEdges(Input& input, std::size_t count) {
     if (count > 0) {
         input.note(FormatText::tr("Merged %n repeated [edge|edges].", nullptr, static_cast<int>(count)));
     }
 }
-
-} // namespace
 
 void checkVertexCount(const Input& input, LineNumber line, std::uint64_t count) {
     if (count > maxVertices) {
@@ -40,7 +37,10 @@ NamedGraph assembleOneSet(Input& input, Names names, std::vector<Edge> edges) {
     const std::size_t given = edges.size();
     Graph graph = Graph::general(names.size(), std::move(edges));
     noteMergedEdges(input, given - graph.edgeCount());
-    NamedGraph named{std::move(graph), std::move(names), {}, {}};
+    return inColumnsIfPossible({std::move(graph), std::move(names), {}, {}});
+}
+
+NamedGraph inColumnsIfPossible(NamedGraph named) {
     if (const TwoColouring colouring = twoColour(named.graph); colouring.oddCycle.empty()) {
         return inColumns(named, colouring.onLeft);
     }

@@ -22,6 +22,10 @@ Output& Output::operator<<(JsonString text) {
     }
     QString escaped;
     for (const QChar c : toQString(text.utf8)) {
+        if (c == '\n') {
+            escaped += "\\n";
+            continue;
+        }
         // Some programs also end a line at U+2028 and U+2029, which would split a record of JSON Lines.
         if (c.category() == QChar::Other_Control || c == QChar::LineSeparator || c == QChar::ParagraphSeparator) {
             escaped += "\\u" + QString::number(c.unicode(), 16).rightJustified(4, '0');
