@@ -31,8 +31,8 @@ private Q_SLOTS:
         QCOMPARE(json["counters"]["phases"], 3);
         QCOMPARE(json["counters"]["augmentations"], 3);
         QCOMPARE(json["seconds"].toObject().keys(), (QStringList{"read", "solve", "verify"}));
-        QCOMPARE(json["notes"][0], "Read as an edge list with two sides.");
-        QVERIFY(outcome.errors.contains("Read as an edge list"));
+        QCOMPARE(json["notes"][0], "Read as a Matchstep document with two sides.");
+        QVERIFY(outcome.errors.contains("Read as a Matchstep document"));
     }
 
     void summaryLeavesOutPairsAndProof() {

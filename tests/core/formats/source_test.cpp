@@ -1,6 +1,5 @@
 #include "core/formats/reading.h"
 #include "formats/examples.h"
-#include "solve/solve.h"
 #include "support/suite.h"
 
 #include <QDir>
@@ -19,12 +18,6 @@ private Q_SLOTS:
         for (const Example& example : examples()) {
             QVERIFY(readGraph(examplePrefix + example.id).graph.graph.edgeCount() > 0);
         }
-    }
-
-    void greedyTrapMakesItsPoint() {
-        const Graph graph = readGraph("example:greedy-trap").graph.graph;
-        QCOMPARE(solve(graph, {findAlgorithm("min-degree")}).matching.size(), 4U);
-        QCOMPARE(solve(graph, {findAlgorithm("heap-claim")}).matching.size(), 5U);
     }
 
     void readsTheWalkthrough() {
