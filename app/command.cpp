@@ -8,6 +8,8 @@
     ENTRY(windowCommand) \
     ENTRY(solveCommand) \
     ENTRY(traceCommand) \
+    ENTRY(generateCommand) \
+    ENTRY(convertCommand) \
     ENTRY(listCommand)
 
 #define MATCHSTEP_DECLARE_COMMAND(name) extern const Command name;

@@ -1,6 +1,7 @@
 #include "application.h"
 #include "command.h"
 #include "formats/read_graph.h"
+#include "formats/write_graph.h"
 #include "help.h"
 #include "terminal.h"
 
@@ -40,6 +41,8 @@ ExitStatus runReportingErrors(Application& application) {
         output.flush();
         return status;
     } catch (const InputError& error) {
+        printError(error.message());
+    } catch (const WriteError& error) {
         printError(error.message());
     } catch (const CommandError& error) {
         printError(error.what());

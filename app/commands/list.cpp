@@ -1,6 +1,7 @@
 #include "algorithms/algorithm.h"
 #include "command.h"
 #include "formats/examples.h"
+#include "generators/family.h"
 #include "text/translate.h"
 
 #include <QJsonArray>
@@ -41,6 +42,23 @@ QList<ListEntry> exampleEntries() {
     return entries;
 }
 
+QList<ListEntry> familyEntries() {
+    QList<ListEntry> entries;
+    for (const Family& family : families()) {
+        const QString name = translated(family.name);
+        const QString point = translated(family.point);
+        const QString graphs = family.twoSided ? AppText::tr("bipartite") : AppText::tr("general");
+        entries.append({{family.id, name, graphs, point},
+                        {{"id", family.id},
+                         {"name", name},
+                         {"graphs", family.twoSided ? "bipartite" : "general"},
+                         {"point", point},
+                         {"uses_seed", family.usesSeed},
+                         {"uses_density", family.usesDensity}}});
+    }
+    return entries;
+}
+
 void writeAligned(Output& output, const QList<ListEntry>& entries) {
     QList<qsizetype> widths;
     for (const ListEntry& entry : entries) {
@@ -59,7 +77,8 @@ void writeAligned(Output& output, const QList<ListEntry>& entries) {
 }
 
 ExitStatus runList(const Invocation& call) {
-    const QMap<QString, QList<ListEntry> (*)()> topics{{"algorithms", algorithmEntries}, {"examples", exampleEntries}};
+    const QMap<QString, QList<ListEntry> (*)()> topics{
+        {"algorithms", algorithmEntries}, {"examples", exampleEntries}, {"families", familyEntries}};
     const auto topic = topics.constFind(call.arguments.positionalArguments().join(' '));
     if (topic == topics.constEnd()) {
         throw CommandError(AppText::tr("list takes one of: %1.").arg(topics.keys().join(", ")));
@@ -81,7 +100,7 @@ ExitStatus runList(const Invocation& call) {
 
 extern const Command listCommand{
     .name = "list",
-    .usage = "algorithms|examples [--json]",
+    .usage = "algorithms|examples|families [--json]",
     .summary = [] { return AppText::tr("Print the ids that the other commands take."); },
     .options =
         [] {

@@ -6,6 +6,7 @@
 #include "formats/format_text.h"
 #include "formats/rows/column_words.h"
 #include "formats/rows/edge_layout.h"
+#include "formats/rows/formula_guard.h"
 #include "formats/rows/shape.h"
 
 namespace matchstep {
@@ -34,7 +35,7 @@ public:
 private:
     [[nodiscard]] const SampleRow& firstRow() const { return sample_.rows.front(); }
     [[nodiscard]] std::string_view firstRowCell(std::size_t end) const {
-        return firstRow().cell(layout_.columns.at(end));
+        return withoutFormulaGuard(firstRow().cell(layout_.columns.at(end)));
     }
 
     void refuseOtherShapes() {
@@ -63,7 +64,8 @@ private:
             }
             checkShape(rows);
             ++laterRows_;
-            addRow(rows.cell(layout_.columns[0]), rows.cell(layout_.columns[1]), rows.width(), rows.line());
+            addRow(withoutFormulaGuard(rows.cell(layout_.columns[0])),
+                   withoutFormulaGuard(rows.cell(layout_.columns[1])), rows.width(), rows.line());
         }
     }
 

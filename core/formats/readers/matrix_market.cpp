@@ -18,7 +18,9 @@ class MatrixMarketReader {
 public:
     explicit MatrixMarketReader(Input& input)
         : input_(input), banner_(readMatrixBanner(input)), rows_(input, blankSeparator),
-          oneSet_(input.options().sides == ReadOptions::Sides::General) {}
+          oneSet_(input.options().sides == ReadOptions::Sides::Detect
+                      ? banner_.oneSet
+                      : input.options().sides == ReadOptions::Sides::General) {}
 
     NamedGraph read() {
         readSizes();
@@ -162,6 +164,10 @@ private:
     }
 
     void addNotes() {
+        if (banner_.oneSet && input_.options().sides == ReadOptions::Sides::Detect) {
+            input_.note(
+                FormatText::tr("The file declares one set of vertices; --as bipartite sets rows against columns."));
+        }
         if (banner_.mirrored && !oneSet_) {
             input_.note(FormatText::tr("Mirrored the entries of this symmetric matrix; --as general makes row i and "
                                        "column i one vertex."));

@@ -14,6 +14,7 @@ struct BannerLine {
     LineNumber number = wholeFile;
     /// Those after "MatrixMarket", in lower case.
     QStringList words;
+    bool oneSet = false;
 };
 
 BannerLine findBannerLine(Input& input) {
@@ -25,7 +26,9 @@ BannerLine findBannerLine(Input& input) {
             break;
         }
         if (const QRegularExpressionMatch match = opening.match(toQString(line)); match.hasMatch()) {
-            return {lines.number(), match.captured(2).toLower().simplified().split(' ', Qt::SkipEmptyParts)};
+            BannerLine found{lines.number(), match.captured(2).toLower().simplified().split(' ', Qt::SkipEmptyParts)};
+            found.oneSet = lines.next() && trimmed(lines.text()) == oneSetComment;
+            return found;
         }
     }
     return {};
@@ -56,6 +59,7 @@ MatrixBanner readMatrixBanner(Input& input) {
     };
     wordAt(0, {"matrix"});
     MatrixBanner banner{.line = found.number, .dense = wordAt(1, {"coordinate", "array"}) == "array"};
+    banner.oneSet = found.oneSet;
     const QString field = wordAt(2, {"real", "double", "integer", "unsigned-integer", "complex", "pattern"});
     if (field == "pattern") {
         if (banner.dense) {

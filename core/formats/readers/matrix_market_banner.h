@@ -4,6 +4,9 @@
 
 namespace matchstep {
 
+/// On the line after the banner, it declares that row i and column i are one vertex. The format has no word for that.
+inline constexpr std::string_view oneSetComment = "% matchstep: one set of vertices";
+
 /// What a line such as `%%MatrixMarket matrix coordinate real general` says.
 struct MatrixBanner {
     /// wholeFile if there is no banner.
@@ -16,6 +19,8 @@ struct MatrixBanner {
     bool mirrored = false;
     /// Mirrored, and an array leaves out the diagonal.
     bool skew = false;
+    /// oneSetComment follows.
+    bool oneSet = false;
 };
 
 /// Whether the comments that open the file include a banner.

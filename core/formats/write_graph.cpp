@@ -1,0 +1,96 @@
+#include "formats/write_graph.h"
+
+#include "formats/format_text.h"
+#include "formats/writer.h"
+#include "graph/two_colouring.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <array>
+
+namespace matchstep {
+namespace {
+
+constexpr std::array allWriters{&documentWriter, &spacedEdgesWriter, &commaEdgesWriter, &tabEdgesWriter,
+                                &matrixMarketWriter};
+
+const Writer& chooseWriter(const QString& path, const QString& format) {
+    const QString wanted = format.isEmpty() ? QFileInfo(path).suffix() : format;
+    for (const Writer* writer : allWriters) {
+        if (QString(writer->extensions).split(' ').contains(wanted, Qt::CaseInsensitive)) {
+            return *writer;
+        }
+    }
+    if (!format.isEmpty()) {
+        throw WriteError(FormatText::tr("%1: There is no format “%2” to write. The formats are: %3.")
+                             .arg(path, format, writerNames().join(", ")));
+    }
+    throw WriteError(FormatText::tr("%1: The extension names no format to write. The extensions are: %2.")
+                         .arg(path, '.' + writerNames().join(", .")));
+}
+
+QStringList notesOnGraphAlone(const Content& content) {
+    QStringList lost;
+    const auto addIf = [&](bool present, const QString& part) {
+        if (present) {
+            lost.append(part);
+        }
+    };
+    const Plan plain = Content().plan;
+    addIf(!content.positions.empty(), FormatText::tr("the positions"));
+    addIf(!content.plan.drawnPairs.empty(), FormatText::tr("the starting matching"));
+    addIf(content.plan.algorithm != plain.algorithm || content.plan.start != plain.start,
+          FormatText::tr("the choice of algorithm"));
+    addIf(!content.breakpoints.empty(), FormatText::tr("the breakpoints"));
+    addIf(!content.notes.empty(), FormatText::tr("the author's notes"));
+
+    QStringList notes;
+    if (!lost.isEmpty()) {
+        notes.append(FormatText::tr("Left out what only a .matchstep file holds: %1.").arg(lost.join(", ")));
+    }
+    if (const Graph& graph = content.graph->graph; !graph.isTwoSided() && twoColour(graph).oddCycle.empty()) {
+        notes.append(FormatText::tr("The graph has no odd cycle, so it will be read back with two sides."));
+    }
+    return notes;
+}
+
+} // namespace
+
+QStringList writeGraph(const Content& content, const QString& path, const QString& format) {
+    const Writer& writer = chooseWriter(path, format);
+    const auto failure = [&](const QString& cause) {
+        return WriteError(FormatText::tr("%1: The file cannot be written: %2.").arg(path, cause));
+    };
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly)) {
+        throw failure(file.errorString());
+    }
+    QStringList notes = writer.holdsDocument ? QStringList() : notesOnGraphAlone(content);
+    try {
+        Output output(file);
+        notes += writer.write(output, content);
+        output.flush();
+    } catch (const OutputError& error) {
+        throw failure(error.what());
+    }
+    if (!file.commit()) {
+        throw failure(file.errorString());
+    }
+    return notes;
+}
+
+void requireWriter(const QString& path, const QString& format) {
+    chooseWriter(path, format);
+}
+
+QStringList writerNames() {
+    QStringList names;
+    for (const Writer* writer : allWriters) {
+        names += QString(writer->extensions).split(' ');
+    }
+    names.sort();
+    return names;
+}
+
+} // namespace matchstep
