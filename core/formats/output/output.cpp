@@ -40,9 +40,16 @@ Output& Output::operator<<(JsonString text) {
 }
 
 void Output::flush() {
-    const auto size = static_cast<qint64>(buffer_.size());
+    // A disk that fills takes a part without complaint, and gives the cause only when it is offered the rest.
+    for (std::string_view rest = buffer_; !rest.empty();) {
+        const qint64 written = device_.write(rest.data(), static_cast<qint64>(rest.size()));
+        if (written <= 0) {
+            throw OutputError(device_.errorString().toStdString());
+        }
+        rest.remove_prefix(written);
+    }
     auto* const file = qobject_cast<QFileDevice*>(&device_);
-    if (device_.write(buffer_.data(), size) != size || (file != nullptr && !file->flush())) {
+    if (file != nullptr && !file->flush()) {
         throw OutputError(device_.errorString().toStdString());
     }
     buffer_.clear();

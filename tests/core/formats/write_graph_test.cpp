@@ -5,6 +5,12 @@
 
 #include <QTemporaryDir>
 
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <cstring>
+#include <sys/resource.h>
+#endif
+
 using namespace matchstep;
 using namespace matchstep::test;
 
@@ -116,6 +122,25 @@ private Q_SLOTS:
         QVERIFY(failureOf({}, own.filePath("none/a.csv")).contains("none/a.csv: The file cannot be written"));
         QVERIFY(failureOf({}, own.filePath("a.png")).contains(".csv, .edges, "));
         QVERIFY(failureOf({}, path, "png").contains("csv, edges, "));
+    }
+
+    void runningOutOfRoomNamesTheCause() {
+#ifdef Q_OS_UNIX
+        const QString path = folder_.filePath("full.csv");
+        writeGraph({}, path);
+        rlimit usual{};
+        QCOMPARE(getrlimit(RLIMIT_FSIZE, &usual), 0);
+        const rlimit tight{.rlim_cur = 4096, .rlim_max = usual.rlim_max};
+        const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &tight);
+        const QString failure = failureOf(holding(generate(*findFamily("path"), {.size = 20'000})), path);
+        setrlimit(RLIMIT_FSIZE, &usual);
+        std::signal(SIGXFSZ, handler);
+        QVERIFY2(failure.contains(QString::fromLocal8Bit(std::strerror(EFBIG))), qPrintable(failure));
+        QCOMPARE(bytesIn(path), "left,right\n");
+#else
+        QSKIP("This needs a limit on the size of files.");
+#endif
     }
 };
 
