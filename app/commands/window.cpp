@@ -40,12 +40,6 @@ void refuseUnknownCommand(const QStringList& words) {
             : AppText::tr("“%1” is neither a file nor a command. The commands are: %2.").arg(first, names.join(", ")));
 }
 
-/// What comes through a pipe can be read only once, so the window must be the one to read it.
-bool isPipe(const QString& source) {
-    const QFileInfo file(source);
-    return source == "-" || (file.exists() && !file.isFile() && !file.isDir());
-}
-
 ExitStatus runWindow(const Invocation& call) {
     const QCommandLineParser& arguments = call.arguments;
     refuseUnknownCommand(arguments.positionalArguments());
@@ -61,10 +55,7 @@ ExitStatus runWindow(const Invocation& call) {
     }
     if (!arguments.positionalArguments().isEmpty()) {
         request.source = sourceFrom(arguments);
-        if (!isPipe(request.source)) {
-            // Only for its errors: a bad FILE ends the command before any window opens.
-            std::ignore = readInput(arguments);
-        }
+        request.read = std::make_shared<ReadResult>(readInput(arguments));
     }
     call.application.connectToDisplay();
     launchWindow(request);

@@ -1,5 +1,7 @@
 #include "text/proof_wording.h"
 
+#include <QLocale>
+
 namespace matchstep {
 
 Explanation ProofWording::explain(const Proof& proof, std::uint32_t pairCount) const {
@@ -49,17 +51,15 @@ Explanation ProofWording::explainBarrier(const Proof& proof, std::uint32_t pairC
 Explanation ProofWording::explain(const HallViolator& violator) const {
     const auto size = static_cast<int>(violator.vertices.size());
     const auto choices = static_cast<int>(violator.neighbours.size());
-    const bool left = names_.graph().graph.isLeft(violator.vertices.front());
-    const QString group =
-        tr("%1 (%Ln of the side “%2”)", nullptr, size).arg(names_.list(violator.vertices), names_.sideTitle(left));
+    const QString group = names_.list(violator.vertices);
     const QString consequence =
         tr("However the pairs are chosen, at least %Ln of them [stays|stay] free (Hall's theorem).", nullptr,
            size - choices);
     if (choices == 0) {
         return {tr("%1 [has|have] no neighbour at all.", nullptr, size).arg(group), consequence};
     }
-    return {tr("%1 have only %Ln [neighbour|neighbours] between them: %2.", nullptr, choices)
-                .arg(group, names_.list(violator.neighbours)),
+    return {tr("These %1 (%2) have only %Ln [neighbour|neighbours] between them: %3.", nullptr, choices)
+                .arg(QLocale().toString(size), group, names_.list(violator.neighbours)),
             consequence};
 }
 

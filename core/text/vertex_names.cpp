@@ -46,6 +46,17 @@ QString VertexNames::bare(Vertex vertex) const {
     return name.isEmpty() ? "“”" : name;
 }
 
+QString VertexNames::brief(Vertex vertex) const {
+    if (!sidesShareNames_ || !graph_.graph.contains(vertex)) {
+        return bare(vertex);
+    }
+    const bool left = graph_.graph.isLeft(vertex);
+    if (graph_.leftTitle == "Rows" && graph_.rightTitle == "Columns") {
+        return (left ? tr("r%1", "row") : tr("c%1", "column")).arg(bare(vertex));
+    }
+    return (left ? tr("L%1", "left") : tr("R%1", "right")).arg(bare(vertex));
+}
+
 QString VertexNames::operator()(Vertex vertex) const {
     if (!sidesShareNames_ || !graph_.graph.contains(vertex)) {
         return bare(vertex);

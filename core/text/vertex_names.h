@@ -16,6 +16,8 @@ public:
 
     /// The name alone, for labels. Also knows sourceVertex and sinkVertex.
     [[nodiscard]] QString bare(Vertex vertex) const;
+    /// The same with a letter for the side where that is needed, as in "r3": for places that mix the sides.
+    [[nodiscard]] QString brief(Vertex vertex) const;
     [[nodiscard]] QString operator()(Vertex vertex) const;
     /// "1, 2 and 3", or "rows 1, 2 and 3"; a long list is cut short, with the number left out.
     [[nodiscard]] QString list(std::span<const Vertex> vertices) const;

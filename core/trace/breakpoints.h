@@ -18,9 +18,9 @@ struct ScriptLine {
 
 /// A run stops at an event that any one of these matches.
 struct Breakpoints {
-    std::set<ScriptLine> lines;
-    std::set<Vertex> vertices;
-    std::set<Kind> kinds;
+    std::set<ScriptLine> lines{};
+    std::set<Vertex> vertices{};
+    std::set<Kind> kinds{};
 
     [[nodiscard]] bool empty() const { return lines.empty() && vertices.empty() && kinds.empty(); }
     [[nodiscard]] bool matches(const Timeline& timeline, std::size_t step) const;

@@ -18,7 +18,7 @@ SentenceBar::SentenceBar(Player& player, QWidget* parent)
     button_->setObjectName("primary");
     button_->hide();
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(18, 2, 18, 2);
+    layout->setContentsMargins(18, 5, 18, 5);
     layout->addWidget(label_, 1);
     layout->addWidget(button_);
     connect(button_, &QPushButton::clicked, this, &SentenceBar::offerTaken);

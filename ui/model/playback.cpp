@@ -100,7 +100,8 @@ Narration Playback::narrate(const State& state) const {
                     Text::tr("It has no odd cycle, so its vertices fall into two columns.")};
         }
         return {Text::tr("This algorithm needs two sides"),
-                Text::tr("%1 is an odd cycle.").arg(names().path(drawing->oddCycle)),
+                Text::tr("%1 is an odd cycle.")
+                    .arg(names().path(drawing->oddCycle) + "–" + names().bare(drawing->oddCycle.front())),
                 Text::tr("Sides must alternate round a cycle, and on an odd one they cannot. Edmonds' algorithm copes "
                          "with that.")};
     case Status::TooLong:

@@ -69,12 +69,6 @@ QStringList VertexPane::variables(Vertex vertex) const {
     if (marks.layer != noLayer && script.search != Script::Search::Heights && script.layerOffset == 0) {
         facts << translated(script.layerText, marks.layer);
     }
-    if (marks.claimer != noVertex) {
-        facts << tr("claimed by %1").arg(names(marks.claimer));
-    }
-    if (marks.root != noVertex && script.search == Script::Search::Forest) {
-        facts << tr("root %1").arg(names(marks.root));
-    }
     for (const Array& array : script.arrays) {
         if (array.over == Array::Over::All || (array.over == Array::Over::Left) == playback.graph().isLeft(vertex)) {
             const QString value = cellText(array.cell(playback.moment(state), vertex), names);

@@ -6,15 +6,17 @@
 namespace matchstep {
 namespace {
 
-QPen penFor(const Look& look, qreal weight) {
+QPen penFor(const Look& look, const Shape& shape) {
     if (!look.stroke.isValid()) {
         return Qt::NoPen;
     }
     // Flat caps, because round ones make Qt's raster painter many times slower.
-    QPen pen(look.stroke, look.width * weight, Qt::SolidLine, look.band ? Qt::RoundCap : Qt::FlatCap);
+    QPen pen(look.stroke, look.width * shape.weight, Qt::SolidLine, look.band ? Qt::RoundCap : Qt::FlatCap);
     if (look.dashed) {
         const qreal unit = std::max(pen.widthF(), 1.0);
         pen.setDashPattern({6 / unit, 4.5 / unit});
+        // Dashes that all began together would line up into stripes across a crowded graph.
+        pen.setDashOffset(static_cast<qreal>(shape.key % 11) / unit);
     }
     return pen;
 }
@@ -41,7 +43,7 @@ void paintText(QPainter& painter, const Shape& shape, const Look& look) {
 void paintShape(QPainter& painter, const Shape& shape, const Look& look) {
     const bool isArea = shape.form == Form::Disc || shape.form == Form::Box;
     painter.setOpacity(shape.opacity);
-    painter.setPen(isArea && look.band ? Qt::NoPen : penFor(look, shape.weight));
+    painter.setPen(isArea && look.band ? Qt::NoPen : penFor(look, shape));
     painter.setBrush(look.fill.isValid() ? QBrush(look.fill) : Qt::NoBrush);
     switch (shape.form) {
     case Form::Line: painter.drawLine(shape.a, shape.b); break;
@@ -66,7 +68,7 @@ void paintShape(QPainter& painter, const Shape& shape, const Look& look) {
 
 QPolygonF arrowHead(const Shape& arrow, qreal width) {
     const qreal distance = std::max(QLineF(arrow.a, arrow.b).length(), 0.001);
-    const qreal length = std::min(distance, 5 + 3.6 * std::min(width, 3.4));
+    const qreal length = std::min(distance, std::min(width * 8, 8 + 2.7 * std::min(width, 3.4)));
     const QPointF back = (arrow.a - arrow.b) / distance * length;
     const QPointF across = QPointF(-back.y(), back.x()) * 0.45;
     return {{arrow.b, arrow.b + back + across, arrow.b + back - across}};

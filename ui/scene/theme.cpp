@@ -65,14 +65,14 @@ Look Theme::look(Role role, int tintIndex) const {
     case Role::MatchedEdge: return {.stroke = matched, .width = 5};
     case Role::UnmatchedEdge: return {.stroke = faint, .width = 1.5, .dashed = true};
     case Role::FlowArc: return {.stroke = matched, .width = 4};
-    case Role::ResidualArc: return {.stroke = faint, .width = 1.5, .dashed = true};
+    case Role::ResidualArc: return {.stroke = muted, .width = 1.5, .dashed = true};
     case Role::MatchedCell: return {.fill = matched};
     case Role::UnmatchedCell: return {.stroke = muted, .fill = paper, .width = 1.5};
     case Role::FreeVertex: return {.stroke = ink, .fill = paper, .text = ink, .width = 2.5};
     case Role::StartPair: return {.stroke = special, .fill = paper, .text = special, .width = 2.5};
     case Role::Claim:
     case Role::ClaimCell: return {.stroke = claim, .width = 2.5};
-    case Role::Trail: return band(wash(claim, 0.2), 13);
+    case Role::Trail: return band(wash(claim, 0.28), 13);
     case Role::Path: return band(wash(tinted, 0.42), 17);
     case Role::OddCycle: return band(wash(alarm, 0.38), 17);
     case Role::Blossom:

@@ -43,7 +43,7 @@ qreal ringRadius(const std::vector<Cluster>& parts, qreal gap) {
 
 /// The parts keep their order round their common centre, so that no two pass each other on the way.
 Cluster gather(std::vector<Cluster> parts, Placement& placement) {
-    const qreal gap = placement.smallRadius() * 0.3;
+    const qreal gap = placement.smallRadius() * 0.5;
     Cluster whole;
     qreal total = 0;
     for (const Cluster& part : parts) {

@@ -19,6 +19,8 @@ public:
         const std::size_t stride = collectEdges();
         drawProofBands();
         drawBands();
+        std::erase_if(edges_, [this](Edge edge) { return current_.contains(edge); });
+        edges_.insert(edges_.end(), current_.begin(), current_.end());
         for (const bool matched : {false, true}) {
             for (const Edge edge : edges_) {
                 if (isMatched(edge) == matched) {
@@ -120,6 +122,13 @@ private:
         }
     }
 
+    /// The edges of the current step are drawn whatever else is left out.
+    void standOut(Edge edge) {
+        if (context_.graph().hasEdge(edge.u, edge.v)) {
+            current_.insert(edge.ordered());
+        }
+    }
+
     void drawWalk(const Emphasis::Walk& walk) {
         const std::size_t length = walk.vertices.size() - 1;
         for (std::size_t i = 0; i < length; i += length / mostEdges + 1) {
@@ -128,6 +137,9 @@ private:
             }
             Shape& band = addLine(walk.role, walk.vertices[i], walk.vertices[i + 1]);
             band.tint = walk.tint;
+            if (!walk.past) {
+                standOut({walk.vertices[i], walk.vertices[i + 1]});
+            }
             band.weight = walk.past ? weight_ * 0.8 : std::max(weight_, 0.5);
             if (walk.traced) {
                 band.growFrom = static_cast<float>(i) / static_cast<float>(length);
@@ -152,10 +164,7 @@ private:
         }
         if (const std::optional<Edge> focus = emphasis_.focusEdge(); focus && isLink(focus->u, focus->v)) {
             addLine(Role::Focus, focus->u, focus->v).weight = std::max(weight_, 0.6);
-            const Edge edge = focus->ordered();
-            if (context_.graph().contains(edge.v) && !std::ranges::binary_search(edges_, edge)) {
-                edges_.push_back(edge);
-            }
+            standOut(*focus);
         }
     }
 
@@ -171,11 +180,15 @@ private:
                                : addLine(matched ? Role::MatchedEdge : Role::UnmatchedEdge, edge.u, edge.v);
         shape.key = context_.key(Role::MatchedEdge, edge.u, edge.v);
         shape.opacity = emphasis_.isFaded(edge) ? DrawingContext::fadedOpacity : 1;
-        if (!matched) {
-            // One pixel wide, a dashed line takes the raster painter's fast path.
-            const bool crowded = edges_.size() > 80;
-            shape.weight = crowded ? 0.66 : 1;
-            shape.opacity *= crowded && emphasis_.focusEdge().value_or(Edge()).ordered() != edge ? 0.6 : 1;
+        if (edges_.size() <= 80) {
+            shape.weight = matched ? weight_ : 1;
+        } else if (current_.contains(edge)) {
+            shape.weight = matched ? std::max(weight_, 0.6) : 1.2;
+            shape.opacity = 1;
+        } else {
+            // In a crowd the rest steps back. One pixel wide, a dashed line takes the raster painter's fast path.
+            shape.weight = matched ? weight_ : 0.66;
+            shape.opacity *= (matched ? 1 : 0.6) * (current_.size() > 1 ? 0.45 : 1);
         }
     }
 
@@ -250,6 +263,7 @@ private:
     bool inFlow_;
     std::vector<Edge> edges_;
     std::set<Edge> walked_;
+    std::set<Edge> current_;
 };
 
 } // namespace

@@ -160,14 +160,14 @@ Emphasis::Mark Emphasis::searchNote(Vertex vertex) const {
         return {.text = tr("retired")};
     }
     if (marks.ruledOut) {
-        return {.text = marks.stacked && !marks.onPath ? tr("dead end") : tr("ruled out")};
+        return {.text = marks.onPath ? tr("on a path") : marks.stacked ? tr("dead end") : tr("ruled out")};
     }
     if (marks.onPath && !isLive(vertex) && script_.search == Script::Search::Forest &&
         !isLive(claimer(vertex) == noVertex ? vertex : marks.claimer)) {
         return {.text = tr("on a flipped path")};
     }
     if (isLive(vertex) && marks.root != vertex && script_.search == Script::Search::Forest) {
-        return {.text = tr("searching for %1").arg(names.bare(marks.root))};
+        return {.text = tr("searching for %1").arg(names.brief(marks.root))};
     }
     if (claimer(vertex) != noVertex) {
         return {isLive(marks.claimer) ? Role::ClaimNote : Role::Note,

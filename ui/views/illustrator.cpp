@@ -1,6 +1,7 @@
 #include "views/illustrator.h"
 
 #include "scene/fonts.h"
+#include "text/translate.h"
 #include "views/legend.h"
 #include "views/node_link.h"
 
@@ -29,7 +30,8 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
         picture.scene = picture.placement.backdrop;
         stride = drawEdges(context, picture.placement);
         drawVertices(context, picture.placement);
-        drawLabels(context, picture.placement);
+        (picture.placement.labels == Placement::Labels::Outside ? drawColumnLabels
+                                                                : drawScatteredLabels)(context, picture.placement);
     }
 
     const QRectF legend(sideMargin, size.height() - legendHeight, size.width() - 2 * sideMargin, legendHeight);
@@ -44,7 +46,7 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
     } else if (options.view == View::Search && picture.view != View::Search) {
         remark = tr("no search at this step");
     }
-    addLegend(picture.scene, legend, remark);
+    addLegend(picture.scene, legend, remark, translated(emphasis.script().layerText, 1));
     addHeadings(picture, state, size);
     return picture;
 }

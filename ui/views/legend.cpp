@@ -26,7 +26,7 @@ constexpr std::array legendEntries{
     LegendEntry{Role::StartPair, Form::Box, QT_TRANSLATE_NOOP("Legend", "starting pair")},
     LegendEntry{Role::Claim, Form::Arrow, QT_TRANSLATE_NOOP("Legend", "claim")},
     LegendEntry{Role::ClaimCell, Form::Arrow, QT_TRANSLATE_NOOP("Legend", "claim")},
-    LegendEntry{Role::LayerBadge, Form::Box, QT_TRANSLATE_NOOP("Legend", "distance")},
+    LegendEntry{Role::LayerBadge, Form::Box, nullptr},
     LegendEntry{Role::Trail, Form::Line, QT_TRANSLATE_NOOP("Legend", "trail")},
     LegendEntry{Role::Path, Form::Line, QT_TRANSLATE_NOOP("Legend", "augmenting path")},
     LegendEntry{Role::OddCycle, Form::Line, QT_TRANSLATE_NOOP("Legend", "odd cycle")},
@@ -56,12 +56,16 @@ void addSample(Scene& scene, const LegendEntry& entry, QPointF left, int tint) {
         sample = {
             .role = entry.role, .a = left + QPointF(5, 0), .b = sample.b - QPointF(5, 0), .weight = 0.65, .tint = tint};
     }
+    if (entry.role == Role::LayerBadge) {
+        sample.text = "1";
+        sample.textSize = 10;
+    }
     scene.add(sample);
 }
 
 } // namespace
 
-void addLegend(Scene& scene, const QRectF& row, const QString& remark) {
+void addLegend(Scene& scene, const QRectF& row, const QString& remark, const QString& badgeMeaning) {
     std::map<Role, int> tintsInUse;
     for (const Shape& shape : scene.shapes) {
         tintsInUse[shape.role] = shape.tint;
@@ -69,7 +73,8 @@ void addLegend(Scene& scene, const QRectF& row, const QString& remark) {
     std::vector<std::pair<LegendEntry, QString>> entries;
     for (const LegendEntry& entry : legendEntries) {
         if (tintsInUse.contains(entry.role)) {
-            entries.emplace_back(entry, QCoreApplication::translate("Legend", entry.text));
+            entries.emplace_back(entry, entry.text == nullptr ? badgeMeaning
+                                                              : QCoreApplication::translate("Legend", entry.text));
         }
     }
     const auto widthAt = [&entries](int size) {

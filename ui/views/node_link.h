@@ -10,6 +10,7 @@ namespace matchstep {
 std::size_t drawEdges(const DrawingContext& context, const Placement& placement);
 void drawVertices(const DrawingContext& context, const Placement& placement);
 /// Names that do not fit inside, layer badges and notes. No label overlaps another; one without room is left out.
-void drawLabels(const DrawingContext& context, const Placement& placement);
+void drawColumnLabels(const DrawingContext& context, const Placement& placement);
+void drawScatteredLabels(const DrawingContext& context, const Placement& placement);
 
 } // namespace matchstep

@@ -22,7 +22,7 @@ void Placement::sizeFor(qreal spacing, const Drawing& drawing) {
 
 Placement placeInColumns(const Drawing& drawing, const QRectF& area, const Camera& camera,
                          Script::Terminals terminals) {
-    constexpr Vertex fewestRows = 4;
+    constexpr Vertex fewestRows = 3;
     constexpr qreal titleHeight = 22;
     const Graph& graph = drawing.graph->graph;
     const bool withTerminals = terminals != Script::Terminals::None;

@@ -52,7 +52,7 @@ private:
     };
 
     [[nodiscard]] QString nameOf(Vertex vertex) const {
-        return vertex == sinkVertex ? script_.sinkName : playback_.names().bare(vertex);
+        return vertex == sinkVertex ? script_.sinkName : playback_.names().brief(vertex);
     }
 
     void measure() {
@@ -71,14 +71,15 @@ private:
         const qreal rows = static_cast<qreal>(titles.size() + std::ssize(tables)) +
                            (script_.heapTitle != nullptr ? heapLevels + 2.4 : 0);
         row_ = std::clamp((size_.height() - sections * sectionGap - 2) / std::max(rows, 1.0), 14.0,
-                          std::max(40.0, size_.width() / 12));
+                          std::max(34.0, size_.width() / 12));
         textSize_ = qRound(std::clamp(row_ * 0.62, 10.0, 6 + row_ * 0.32));
         labelSize_ = std::min(textSize_, std::max(13, qRound(size_.width() / 32)));
         for (const QString& title : titles) {
             labelWidth_ = std::max(labelWidth_, textWidth(title, labelSize_, true) + 10);
         }
         const std::array<QString, 2>& widest = playback_.drawing->widestNames;
-        cell_ = std::clamp(std::max(textWidth(widest[0], textSize_, true), textWidth(widest[1], textSize_, true)) + 10,
+        cell_ = std::clamp(std::max(textWidth(widest[0], textSize_, true), textWidth(widest[1], textSize_, true)) +
+                               (playback_.names().sidesShareNames() ? textSize_ * 0.7 : 0) + 10,
                            row_ * 1.15, size_.width() / 5);
     }
 
@@ -112,8 +113,8 @@ private:
         const auto perPage = static_cast<std::ptrdiff_t>(std::max(1.0, (room - tail) / cellWidth));
         const std::ptrdiff_t page = std::clamp(static_cast<std::ptrdiff_t>(entry) / perPage + options_.pagesTurned,
                                                std::ptrdiff_t{0}, (static_cast<std::ptrdiff_t>(count) - 1) / perPage);
-        const Page shown{static_cast<std::size_t>(page * perPage),
-                         std::min(count, static_cast<std::size_t>((page + 1) * perPage))};
+        const std::size_t end = std::min(count, static_cast<std::size_t>((page + 1) * perPage));
+        const Page shown{end - std::min<std::size_t>(end, perPage), end};
         if (shown.first > 0) {
             scene_.text(Role::Heading, {left - 1, y}, "‹", 13, Anchor::End);
         }
@@ -160,9 +161,11 @@ private:
         const Vertex terminal = arrays.front().terminal;
         const qreal left = margin + labelWidth_;
         const auto entries = count + (terminal == noVertex ? 0 : 1);
-        const qreal narrowest = std::max(cell_, textWidth("NIL", textSize_, true) + 8);
-        const qreal width = std::clamp((size_.width() - margin - left) / std::max(entries, 1U) - 0.01,
-                                       entries > 9 ? narrowest * 1.3 : narrowest, narrowest * 2.4);
+        const qreal narrowest =
+            over == Array::Over::All ? cell_ - row_ * 0.35 : std::max(cell_, textWidth("NIL", textSize_, true) + 8);
+        const qreal width =
+            std::clamp((size_.width() - margin - left) / std::max(entries, 1U) - 0.01,
+                       entries > 9 && over != Array::Over::All ? narrowest * 1.2 : narrowest, narrowest * 2.4);
 
         std::size_t entry = 0;
         for (const Vertex vertex : {current_[2], current_[1], current_[0], options_.sought}) {
@@ -248,12 +251,14 @@ private:
                 }
                 const QString count = QString(":%1").arg(state_.marks(entries[place]).count);
                 const qreal width = std::min(treeWidth / (1 << level), std::max(cell_ + textSize_, row_ * 1.7));
-                const QString name =
-                    elided(nameOf(entries[place]), width - 7 - textWidth(count, textSize_, true), textSize_, true);
-                addCell(heapRole(place),
-                        {centreOf(level, offset) - QPointF(width, row_ * 0.9) / 2, QSizeF(width, row_ * 0.9)}, {},
-                        entries[place], qHashMulti(2, entries[place]))
-                    .text = name + count;
+                const QRectF rect(centreOf(level, offset) - QPointF(width, row_ * 0.9) / 2, QSizeF(width, row_ * 0.9));
+                Shape& node = addCell(heapRole(place), rect, {}, entries[place], qHashMulti(2, entries[place]));
+                const QString name = nameOf(entries[place]);
+                while (node.textSize > 11 && textWidth(name + count, node.textSize, true) > width - 7) {
+                    --node.textSize;
+                }
+                node.text =
+                    elided(name, width - 6 - textWidth(count, node.textSize, true), node.textSize, true) + count;
             }
         }
         y_ += row_ * (1.1 * heapLevels + 0.15);

@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QFile>
 #include <QPalette>
+#include <QSettings>
 
 namespace matchstep {
 namespace {
@@ -48,6 +49,11 @@ QString styleSheetOf(const Theme& theme) {
 }
 
 } // namespace
+
+const Theme& rememberedTheme() {
+    return QSettings().value(darkThemeKey, &Theme::current() == &Theme::dark()).toBool() ? Theme::dark()
+                                                                                         : Theme::light();
+}
 
 void applyTheme(const Theme& theme) {
     const QString sheet = styleSheetOf(theme);

@@ -8,6 +8,8 @@ namespace matchstep {
 struct LaunchRequest {
     QString source;
     ReadOptions readOptions;
+    /// The source's graph, where it has been read already.
+    std::shared_ptr<ReadResult> read;
     QString algorithm;
     QString start;
     std::size_t step = 0;

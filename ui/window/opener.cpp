@@ -13,10 +13,11 @@ Opener::Opener(Workspace& workspace, QWidget* window) : QObject(window), workspa
 
 void Opener::open(const LaunchRequest& request) {
     request_ = request;
+    busy_ = true;
     Q_EMIT workspace_.remarked(tr("Reading %1…").arg(QFileInfo(request.source).fileName()));
     reading_.setFuture(QtConcurrent::run([request]() -> Outcome {
         try {
-            return {readGraph(request.source, request.readOptions), {}};
+            return {request.read ? std::move(*request.read) : readGraph(request.source, request.readOptions), {}};
         } catch (const InputError& error) {
             return {{}, error.message()};
         }
@@ -44,6 +45,7 @@ void Opener::askForFile() {
 }
 
 void Opener::finish() {
+    busy_ = false;
     Outcome outcome = reading_.future().takeResult();
     if (!outcome.error.isEmpty()) {
         Q_EMIT workspace_.remarked({});

@@ -18,6 +18,7 @@ public:
     /// Keeps the algorithm and start that are chosen now.
     void open(const QString& source);
     void askForFile();
+    [[nodiscard]] bool isBusy() const { return busy_; }
 
 private:
     struct Outcome {
@@ -30,6 +31,7 @@ private:
     Workspace& workspace_;
     QWidget* window_;
     LaunchRequest request_;
+    bool busy_ = false;
     QFutureWatcher<Outcome> reading_;
 };
 

@@ -42,7 +42,7 @@ ViewCommands::ViewCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QW
     menu.addSeparator();
 
     QAction* dark = addCommand(window, tr("&Dark Theme"), {tr("Ctrl+Shift+D")});
-    rememberSwitch(dark, "view/dark", &Theme::current() == &Theme::dark(),
+    rememberSwitch(dark, darkThemeKey, &rememberedTheme() == &Theme::dark(),
                    [](bool on) { applyTheme(on ? Theme::dark() : Theme::light()); });
     QAction* animate = addCommand(window, tr("&Animate Changes"));
     rememberSwitch(animate, "view/animate", true, [&viewpoint](bool on) { viewpoint.setAnimated(on); });

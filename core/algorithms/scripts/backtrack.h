@@ -117,6 +117,7 @@ inline constexpr Script script{
     .pseudocode = pseudocode,
     .search = Script::Search::Forest,
     .queueTitle = MATCHSTEP_TEXT("Queue"),
+    .arrays = oneSidedClaimArrays,
     .invariants = invariants,
     .layerText = MATCHSTEP_TEXT("depth %n"),
 };

@@ -192,6 +192,7 @@ inline constexpr Script script{
     .pseudocode = pseudocode,
     .search = Script::Search::Forest,
     .queueTitle = MATCHSTEP_TEXT("Queue"),
+    .arrays = claimArrays,
     .invariants = invariants,
     .layerText = MATCHSTEP_TEXT("depth %n"),
 };

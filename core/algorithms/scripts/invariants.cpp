@@ -67,6 +67,14 @@ Verdict countsFreeNeighbours(const Moment& moment, std::span<const Vertex> verti
     }));
 }
 
+Cell claimerOf(const Moment& moment, Vertex vertex) {
+    return Cell::ofVertex(moment.state.marks(vertex).claimer, Cell::Form::Blank);
+}
+
+Cell rootOf(const Moment& moment, Vertex vertex) {
+    return Cell::ofVertex(moment.state.marks(vertex).root, Cell::Form::Blank);
+}
+
 Verdict checkIsMatching(const Moment& moment) {
     const std::vector<Edge> pairs = moment.state.matching().pairs();
     return verdict(pairs.size() == moment.state.matching().size() && !checkMatching(moment.graph, pairs));

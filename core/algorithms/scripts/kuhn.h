@@ -102,6 +102,7 @@ inline constexpr Script script{
     .pseudocode = pseudocode,
     .search = Script::Search::Forest,
     .stackTitle = MATCHSTEP_TEXT("Stack"),
+    .arrays = oneSidedClaimArrays,
     .invariants = invariants,
     .layerText = MATCHSTEP_TEXT("depth %n"),
 };

@@ -91,10 +91,9 @@ private Q_SLOTS:
         const Proof proof = solve(named.graph, {findAlgorithm("kuhn")}).proof;
         QCOMPARE(proof.hallViolators.size(), 2U);
         QCOMPARE(inOneLine(ProofWording(names).explain(proof.hallViolators[0])),
-                 "1, 2 and 3 (3 of the side “Workers”) have only 1 neighbour between them: a. However the pairs are "
+                 "These 3 (1, 2 and 3) have only 1 neighbour between them: a. However the pairs are "
                  "chosen, at least 2 of them stay free (Hall's theorem).");
-        QCOMPARE(ProofWording(names).explain(proof.hallViolators[1]).fact,
-                 "b (1 of the side “Right”) has no neighbour at all.");
+        QCOMPARE(ProofWording(names).explain(proof.hallViolators[1]).fact, "b has no neighbour at all.");
     }
 };
 

@@ -1,0 +1,145 @@
+#include "views/node_link.h"
+
+#include "scene/fonts.h"
+
+#include <QLineF>
+
+namespace matchstep {
+namespace {
+
+/// Labels round vertices that may be anywhere. Each takes the free spot that the fewest lines cross.
+class ScatteredLabels {
+public:
+    ScatteredLabels(const DrawingContext& context, const Placement& placement)
+        : context_(context), placement_(placement) {
+        constexpr std::size_t mostLabelled = 250;
+        for (const Vertex vertex : context.graph().vertices()) {
+            if (context.isInSight(placement.at(vertex))) {
+                vertices_.push_back(vertex);
+            }
+        }
+        if (vertices_.size() > mostLabelled) {
+            std::erase_if(vertices_, [&context](Vertex vertex) { return !context.isProminent(vertex); });
+            return;
+        }
+        if (placement.pitch[0] > 0) {
+            // The titles of the columns.
+            taken_.emplace_back(context.area.topLeft(), QSizeF(context.area.width(), 19));
+            labels_ = taken_;
+        }
+        for (const Shape& shape : context.scene.shapes) {
+            if (shape.vertex != noVertex || shape.form == Form::Text || shape.role == Role::Terminal) {
+                taken_.push_back(shape.bounds());
+            } else if ((shape.form == Form::Line || shape.form == Form::Arrow) && shape.role != Role::Hover &&
+                       shape.role != Role::Focus && lines_.size() < mostLabelled) {
+                lines_.emplace_back(shape.a, shape.b);
+            }
+        }
+    }
+
+    void draw() {
+        const bool inSearch = !placement_.waiting.empty();
+        const int size = std::clamp(qRound(7 + placement_.radius * 0.5), 11, 14);
+        std::ranges::stable_partition(vertices_, [this](Vertex vertex) { return context_.emphasis.isFocus(vertex); });
+        for (const Vertex vertex : vertices_) {
+            if (placement_.innerTextSize == 0 && (!placement_.isWaiting(vertex) || context_.isProminent(vertex))) {
+                place(vertex, {Role::Name, elided(context_.names().brief(vertex), 150, size, true)}, size);
+            }
+        }
+        for (const Vertex vertex : vertices_) {
+            if (const auto badge = context_.emphasis.badge(vertex, true); badge && !inSearch) {
+                pin(vertex, *badge, size - 1);
+            }
+        }
+        for (const Vertex vertex : vertices_) {
+            const bool roomy = placement_.radius >= 11 && placement_.radiusOf(vertex) == placement_.radius &&
+                               !placement_.isWaiting(vertex);
+            // In a search, the picture itself says who claims whom.
+            const bool evident = inSearch && context_.emphasis.script().search == Script::Search::Forest &&
+                                 !context_.emphasis.state().marks(vertex).ruledOut &&
+                                 !context_.matching().isFree(vertex);
+            if (const Emphasis::Mark note = context_.emphasis.note(vertex); roomy && !evident && !note.text.isEmpty()) {
+                place(vertex, note, size - 1);
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] std::ptrdiff_t crossings(const QRectF& rect) const {
+        const QLineF falling(rect.topLeft(), rect.bottomRight());
+        const QLineF rising(rect.bottomLeft(), rect.topRight());
+        return std::ranges::count_if(lines_, [&](const QLineF& line) {
+            return line.intersects(falling) == QLineF::BoundedIntersection ||
+                   line.intersects(rising) == QLineF::BoundedIntersection;
+        });
+    }
+
+    /// A badge sits on its vertex's outer shoulder, where it cannot be taken for a neighbour's.
+    void pin(Vertex vertex, const Emphasis::Mark& badge, int size) {
+        const QPointF shoulder(context_.graph().isLeft(vertex) ? -1 : 1, -0.55);
+        const QPointF centre = placement_.at(vertex) + shoulder * (placement_.radius + 3);
+        const QRectF rect = squareAround(centre, size * 0.8).adjusted(-2, 0, 2, 0);
+        if (placement_.radius >= 9 &&
+            std::ranges::none_of(labels_, [&rect](const QRectF& other) { return other.intersects(rect); })) {
+            context_.addBadge(vertex, badge, centre, size);
+            taken_.push_back(rect);
+            labels_.push_back(rect);
+        }
+    }
+
+    /// The lines through a spot, and many more if it is as near to another vertex as to its own.
+    [[nodiscard]] std::ptrdiff_t faults(const QRectF& rect, Vertex own) const {
+        const qreal reach = placement_.radius * 1.22 + 6;
+        const QRectF near = rect.adjusted(-reach, -reach, reach, reach);
+        return crossings(rect) + 4 * std::ranges::count_if(vertices_, [&](Vertex other) {
+                                     return other != own && near.contains(placement_.at(other));
+                                 });
+    }
+
+    void place(Vertex vertex, const Emphasis::Mark& mark, int size) {
+        const QPointF half(textWidth(mark.text, size, mark.role == Role::Name) / 2 + 1, size * 0.52);
+        const qreal radius = placement_.radius < 6 && context_.isProminent(vertex) ? 12 : placement_.radiusOf(vertex);
+        const qreal clear = radius * 1.22 + 2;
+        constexpr std::array directions{QPointF(0, -1),     QPointF(0, 1),       QPointF(1, 0),     QPointF(-1, 0),
+                                        QPointF(0.9, -0.9), QPointF(-0.9, -0.9), QPointF(0.9, 0.9), QPointF(-0.9, 0.9)};
+        std::optional<QRectF> best;
+        std::ptrdiff_t fewest = 0;
+        // In a dense column only a label that is level with its vertex is clearly its own.
+        const bool levelOnly = placement_.radius < 9 && context_.graph().isTwoSided();
+        for (const QPointF direction : levelOnly ? std::span(directions).subspan(2, 2) : directions) {
+            const QPointF centre =
+                placement_.at(vertex) + QPointF(direction.x() * (clear + half.x()), direction.y() * (clear + half.y()));
+            const QRectF rect(centre - half, centre + half);
+            if (!context_.area.contains(rect) ||
+                std::ranges::any_of(taken_, [&rect](const QRectF& other) { return other.intersects(rect); })) {
+                continue;
+            }
+            if (const std::ptrdiff_t count = faults(rect, vertex); !best || count < fewest) {
+                best = rect;
+                fewest = count;
+            }
+        }
+        if (!best) {
+            return;
+        }
+        taken_.push_back(best->adjusted(-3, 0, 3, 0));
+        labels_.push_back(*best);
+        context_.addLabel(mark.role, vertex, best->center(), mark.text, size, Anchor::Centre);
+    }
+
+    const DrawingContext& context_;
+    const Placement& placement_;
+    std::vector<Vertex> vertices_;
+    /// Labels and vertices, and the labels alone.
+    std::vector<QRectF> taken_;
+    std::vector<QRectF> labels_;
+    std::vector<QLineF> lines_;
+};
+
+} // namespace
+
+void drawScatteredLabels(const DrawingContext& context, const Placement& placement) {
+    ScatteredLabels(context, placement).draw();
+}
+
+} // namespace matchstep
