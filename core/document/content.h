@@ -14,6 +14,9 @@ struct Position {
     bool operator==(const Position&) const = default;
 };
 
+/// No position lies further than this from 0, along either axis.
+inline constexpr double maxCoordinate = 1e9;
+
 /// Everything that a user makes and saves. Copies share the graph, which never changes.
 struct Content {
     std::shared_ptr<const NamedGraph> graph = std::make_shared<NamedGraph>();

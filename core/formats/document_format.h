@@ -9,9 +9,6 @@ namespace matchstep {
 /// The version of .matchstep that is written, and the newest that is read. docs/documents.md describes it.
 inline constexpr int documentVersion = 1;
 
-/// A document is refused if a position lies further than this from 0, along either axis.
-inline constexpr double maxCoordinate = 1e9;
-
 /// The whole .matchstep file. Equal contents give equal bytes. `readGraph` gives the content back.
 [[nodiscard]] QByteArray documentBytes(const Content& content);
 

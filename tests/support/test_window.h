@@ -2,8 +2,8 @@
 
 #include "canvas/canvas.h"
 #include "canvas/sentence_bar.h"
+#include "files/file_menu.h"
 #include "window/main_window.h"
-#include "window/opener.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -15,6 +15,7 @@
 
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QWindow>
 #include <stdexcept>
 
@@ -121,7 +122,7 @@ public:
         LaunchRequest request;
         request.source = source;
         request.algorithm = algorithm;
-        opener().open(request);
+        files().opener().open(request);
         settle();
     }
 
@@ -135,8 +136,12 @@ public:
 
     /// Waits until nothing is being read or recorded.
     void settle() {
-        require(QTest::qWaitFor([this] { return !opener().isBusy() && workspace().isUpToDate(); }, 60'000),
-                "the run never came");
+        QCoreApplication::processEvents();
+        require(
+            QTest::qWaitFor(
+                [this] { return !files().opener().isBusy() && !files().saver().isBusy() && workspace().isUpToDate(); },
+                60'000),
+            "the run never came");
     }
 
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}, int times = 1) {
@@ -195,5 +200,13 @@ private:
 
     QTemporaryDir folder_;
 };
+
+/// Clicks a button of the message box that is about to open over the window.
+inline void answer(TestWindow& window, const QString& button) {
+    require(QTest::qWaitFor([] { return qobject_cast<QMessageBox*>(QApplication::activeModalWidget()) != nullptr; }),
+            "no message came");
+    clickButton(*QApplication::activeModalWidget(), button);
+    window.settle();
+}
 
 } // namespace matchstep::test

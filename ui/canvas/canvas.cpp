@@ -60,10 +60,25 @@ void Canvas::fit() {
     viewpoint_.setCamera({});
 }
 
+void Canvas::bringIntoSight(Vertex vertex) {
+    const Picture& shown = picture();
+    const QPointF centre = shown.area.center();
+    QPointF at = shown.placement.at(vertex);
+    if (shown.view == View::Matrix) {
+        at = vertex < shown.grid.rows ? QPointF(centre.x(), shown.grid.rowY(vertex))
+                                      : QPointF(shown.grid.columnX(vertex), centre.y());
+    }
+    if (Camera camera = viewpoint_.options().camera; !shown.area.contains(at)) {
+        camera.pan += {shown.placement.pitch[0] > 0 ? 0 : centre.x() - at.x(), centre.y() - at.y()};
+        moveCamera(camera);
+    }
+}
+
 /// The graph cannot be moved wholly out of sight.
 void Canvas::moveCamera(Camera camera) {
     const bool inColumns = picture().placement.pitch[0] > 0;
-    const QPointF reach(width() * (inColumns ? 0.3 : camera.zoom / 2), picture().area.height() * camera.zoom / 2);
+    const QPointF reach(width() * (inColumns ? 0.3 : camera.zoom),
+                        picture().area.height() * camera.zoom * (inColumns ? 0.5 : 1));
     camera.pan = {std::clamp(camera.pan.x(), -reach.x(), reach.x()), std::clamp(camera.pan.y(), -reach.y(), reach.y())};
     viewpoint_.setCamera(camera);
 }
@@ -72,9 +87,6 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::MiddleButton) {
         dragFrom_ = event->position();
         setCursor(Qt::ClosedHandCursor);
-    } else if (event->button() == Qt::LeftButton) {
-        const Vertex vertex = scene().vertexAt(event->position());
-        viewpoint_.setSelection(vertex == noVertex ? Selection() : Selection{{vertex}});
     }
 }
 

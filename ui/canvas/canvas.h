@@ -20,6 +20,8 @@ public:
     void zoomBy(qreal factor, QPointF around);
     void zoomBy(qreal factor) { zoomBy(factor, picture().area.center()); }
     void fit();
+    /// Pans, if the vertex is out of sight.
+    void bringIntoSight(Vertex vertex);
 
     [[nodiscard]] QSize minimumSizeHint() const override { return {300, 200}; }
 

@@ -65,8 +65,7 @@ void Player::setPlaying(bool playing) {
         return;
     }
     if (!playing) {
-        timer_.stop();
-        Q_EMIT settingsChanged();
+        pause();
         return;
     }
     timer_.start(stepDuration());
@@ -76,6 +75,11 @@ void Player::setPlaying(bool playing) {
     } else {
         tick();
     }
+}
+
+void Player::pause() {
+    timer_.stop();
+    Q_EMIT settingsChanged();
 }
 
 void Player::moveTo(std::size_t step) {
@@ -93,7 +97,7 @@ void Player::tick() {
     const std::optional<std::size_t> hit = breakpoints_.firstBetween(timeline(), step(), target);
     moveTo(hit.value_or(target));
     if (hit || atEnd()) {
-        setPlaying(false);
+        pause();
     }
     if (hit) {
         Q_EMIT stoppedAtBreakpoint();

@@ -55,6 +55,7 @@ Q_SIGNALS:
 
 private:
     void moveTo(std::size_t step);
+    void pause();
     void tick();
 
     SharedPlayback playback_;

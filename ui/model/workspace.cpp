@@ -1,5 +1,7 @@
 #include "model/workspace.h"
 
+#include "document/divergence.h"
+
 namespace matchstep {
 
 Workspace::Workspace(QObject* parent) : QObject(parent) {
@@ -17,27 +19,81 @@ void Workspace::seekWhenReady(std::size_t step) {
     }
 }
 
+void Workspace::selectWhenReady(const Selection& selection) {
+    if (showsDocument()) {
+        viewpoint_.setSelection(selection);
+    } else {
+        wantedSelection_ = selection;
+    }
+}
+
 void Workspace::onChange(Document::Change change) {
     if (change == Document::Change::Marked) {
         player_.setBreakpoints(document_.content().breakpoints);
         return;
     }
     player_.setPlaying(false);
-    pending_ = std::min(pending_, change);
-    wantedStep_ = 0;
+    opened_ = opened_ || change == Document::Change::Opened;
+    wantedSelection_ = {};
+    if (change != Document::Change::Edited) {
+        wantedStep_ = 0;
+        beforeEdit_.reset();
+    } else if (player_.playback().status == Playback::Status::Ready && isUpToDate()) {
+        wantedStep_ = player_.atEnd() ? std::numeric_limits<std::size_t>::max() : player_.step();
+        beforeEdit_ = player_.sharedPlayback();
+    }
     recorder_.request(document_.content());
 }
 
 void Workspace::onRecorded(const SharedPlayback& playback) {
-    if (playback->content.graph != player_.playback().content.graph) {
+    const Playback& shown = player_.playback();
+    const bool otherGraph = playback->content.graph != shown.content.graph;
+    if (otherGraph) {
         viewpoint_.setHovered(noVertex);
         viewpoint_.setSelection({});
     }
-    if (std::exchange(pending_, Document::Change::Marked) == Document::Change::Opened) {
+    if (Camera camera = viewpoint_.options().camera;
+        std::exchange(opened_, false) || playback->graph().isTwoSided() != shown.graph().isTwoSided()) {
         viewpoint_.setCamera({});
+    } else if (playback->drawing != shown.drawing && !playback->graph().isTwoSided()) {
+        // The plane stays where it is under an edit, unless the whole graph was laid out anew.
+        const QRectF before =
+            camera.plane.isNull() ? shown.drawing->bounds.adjusted(-0.5, -0.5, 0.5, 0.5) : camera.plane;
+        camera.plane = playback->content.positions.empty() ? QRectF() : before;
+        viewpoint_.setCamera(camera);
     }
     player_.setBreakpoints(document_.content().breakpoints);
-    player_.load(playback, wantedStep_);
+
+    const Timeline& timeline = playback->timeline;
+    const Grain grain = std::min(player_.grain(), Grain::Step);
+    const bool snap = beforeEdit_ && !timeline.isStop(wantedStep_, grain);
+    player_.load(playback, snap ? timeline.previousStop(wantedStep_, grain) : wantedStep_);
+    if (!wantedSelection_.empty()) {
+        viewpoint_.setSelection(std::exchange(wantedSelection_, {}));
+    }
+    if (playback->status != Playback::Status::Recording) {
+        describeEdit(std::exchange(beforeEdit_, nullptr));
+    }
+}
+
+void Workspace::describeEdit(const SharedPlayback& before) {
+    const Playback& after = player_.playback();
+    if (!before) {
+        return;
+    }
+    if (after.status != Playback::Status::Ready) {
+        Q_EMIT remarked({});
+        return;
+    }
+    const std::uint32_t old = before->timeline.finalState().matching().size();
+    const std::uint32_t now = after.timeline.finalState().matching().size();
+    const QString measure = after.content.plan.algorithm->exact ? tr("Maximum") : tr("Pairs found");
+    const QString sizes =
+        old == now ? tr("%1 still %L2").arg(measure).arg(now) : tr("%1 %L2 → %L3").arg(measure).arg(old).arg(now);
+    const std::optional<std::size_t> parting =
+        firstDivergence(*before->content.graph, before->timeline, *after.content.graph, after.timeline);
+    Q_EMIT remarked((parting ? tr("%1; the runs part at") : tr("%1; the run is the same.")).arg(sizes),
+                    parting.value_or(0));
 }
 
 } // namespace matchstep

@@ -20,8 +20,11 @@ public:
 
     /// Whether the player has the run of the document as it is now.
     [[nodiscard]] bool isUpToDate() const { return !recorder_.isBusy(); }
-    /// Seeks once the run is there.
+    /// Whether the graph on screen is the document's, even if its run is still being recorded.
+    [[nodiscard]] bool showsDocument() const { return player_.playback().content.graph == document_.content().graph; }
+    /// These refer to the document as it is now, and wait until it is on screen.
     void seekWhenReady(std::size_t step);
+    void selectWhenReady(const Selection& selection);
 
 Q_SIGNALS:
     /// Something worth a line in the window. Plain text; with a step, the line ends in a link to it.
@@ -30,13 +33,16 @@ Q_SIGNALS:
 private:
     void onChange(Document::Change change);
     void onRecorded(const SharedPlayback& playback);
+    void describeEdit(const SharedPlayback& before);
 
     Document document_;
     Recorder recorder_;
     Player player_;
     Viewpoint viewpoint_;
-    /// The greatest change since the player was last given a run.
-    Document::Change pending_ = Document::Change::Marked;
+    bool opened_ = false;
+    /// The run that an edit is to be compared with.
+    SharedPlayback beforeEdit_;
+    Selection wantedSelection_;
     std::size_t wantedStep_ = 0;
 };
 

@@ -20,7 +20,7 @@ Card::Card(const QString& id, const QString& title, QWidget* content, QWidget* p
     close->setObjectName("close");
     close->setText("×");
     close->setToolTip(tr("Close; the View menu opens it again"));
-    close->setAccessibleName(tr("Close %1").arg(title));
+    close->setAccessibleName(tr("Close %1").arg(toggle_->iconText()));
     close->setFocusPolicy(Qt::NoFocus);
     connect(close, &QToolButton::clicked, toggle_, &QAction::trigger);
 
@@ -39,6 +39,7 @@ Card::Card(const QString& id, const QString& title, QWidget* content, QWidget* p
         layout->addLayout(header);
     }
     layout->addWidget(content, 1);
+    setFocusProxy(content);
 }
 
 } // namespace matchstep

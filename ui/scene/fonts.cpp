@@ -19,11 +19,11 @@ QFont fontOf(const QStringList& families, QFont::StyleHint fallback, int size, b
 } // namespace
 
 QFont textFont(int size, bool bold) {
-    return fontOf({"Inter", "Segoe UI", "Helvetica Neue", "DejaVu Sans"}, QFont::SansSerif, size, bold);
+    return fontOf(QStringList{"Inter", "Segoe UI", "Helvetica Neue", "DejaVu Sans"}, QFont::SansSerif, size, bold);
 }
 
 QFont codeFont(int size, bool bold) {
-    return fontOf({"DejaVu Sans Mono", "Consolas", "Menlo"}, QFont::Monospace, size, bold);
+    return fontOf(QStringList{"DejaVu Sans Mono", "Consolas", "Menlo"}, QFont::Monospace, size, bold);
 }
 
 qreal textWidth(const QString& text, int size, bool bold) {

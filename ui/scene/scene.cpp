@@ -68,11 +68,12 @@ QRectF Shape::bounds() const {
 Vertex Scene::vertexAt(QPointF point) const {
     constexpr qreal slack = 3;
     for (const qreal margin : {0.0, slack}) {
-        for (auto shape = shapes.rbegin(); shape != shapes.rend(); ++shape) {
-            if (shape->vertex != noVertex &&
-                shape->bounds().adjusted(-margin, -margin, margin, margin).contains(point)) {
-                return shape->vertex;
-            }
+        const auto hit = std::find_if(shapes.rbegin(), shapes.rend(), [&](const Shape& shape) {
+            return shape.vertex != noVertex &&
+                   shape.bounds().adjusted(-margin, -margin, margin, margin).contains(point);
+        });
+        if (hit != shapes.rend()) {
+            return hit->vertex;
         }
     }
     return noVertex;

@@ -79,6 +79,8 @@ struct Shape {
     std::size_t key = 0;
     /// The vertex that the pointer means when it is over this shape.
     Vertex vertex = noVertex;
+    /// The same for an edge; ordered.
+    Edge edge{};
     /// A new line grows from a to b during this part of a transition; with an empty part it fades in.
     float growFrom = 0;
     float growTo = 0;

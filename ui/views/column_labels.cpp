@@ -58,8 +58,7 @@ private:
 
     void drawName(Vertex vertex, qreal offset) {
         const QString name = elided(context_.names().bare(vertex), nameWidth_, nameSize_, true);
-        context_.addLabel(Role::Name, vertex, at(vertex, offset), name, nameSize_, anchor_).opacity =
-            context_.emphasis.isFaded(vertex) ? 0.5 : 1;
+        context_.addLabel(Role::Name, vertex, at(vertex, offset), name, nameSize_, anchor_);
     }
 
     void drawRow(Vertex vertex) {
@@ -69,9 +68,8 @@ private:
             offset = nameWidth_ + 10;
         }
         if (const auto badge = context_.emphasis.badge(vertex, room_ - offset < 150)) {
-            offset += context_.addBadge(vertex, *badge, at(vertex, offset), pitch_ < 19 ? 10 : std::min(noteSize_, 14),
-                                        anchor_) +
-                      8;
+            context_.addBadge(vertex, *badge, at(vertex, offset), pitch_ < 19 ? 10 : std::min(noteSize_, 14), anchor_);
+            offset += context_.scene.shapes.back().bounds().width() + 8;
         }
         if (const Emphasis::Mark note = context_.emphasis.note(vertex); !note.text.isEmpty() && room_ - offset > 30) {
             context_.addLabel(note.role, vertex, at(vertex, offset), elided(note.text, room_ - offset, noteSize_),

@@ -48,8 +48,8 @@ void DrawingContext::addVertex(Vertex vertex, QPointF centre, qreal radius, int 
     }
 }
 
-qreal DrawingContext::addBadge(Vertex vertex, const Emphasis::Mark& badge, QPointF at, int textSize,
-                               Anchor anchor) const {
+void DrawingContext::addBadge(Vertex vertex, const Emphasis::Mark& badge, QPointF at, int textSize,
+                              Anchor anchor) const {
     const qreal height = textSize <= 10 ? textSize + 1 : textSize * 1.6;
     const qreal width = std::max(height, textWidth(badge.text, textSize, true) + textSize * 0.7);
     const qreal before = anchor == Anchor::Start ? 0 : width / (anchor == Anchor::Centre ? 2 : 1);
@@ -59,15 +59,14 @@ qreal DrawingContext::addBadge(Vertex vertex, const Emphasis::Mark& badge, QPoin
     box.tint = badge.tint;
     box.opacity = emphasis.isFaded(vertex) ? 0.5 : 1;
     box.key = key(Role::LayerBadge, vertex);
-    return width;
 }
 
-Shape& DrawingContext::addLabel(Role role, Vertex vertex, QPointF at, const QString& text, int textSize,
-                                Anchor anchor) const {
+void DrawingContext::addLabel(Role role, Vertex vertex, QPointF at, const QString& text, int textSize,
+                              Anchor anchor) const {
     Shape& label = scene.text(role, at, text, textSize, anchor);
     label.key = key(role == Role::Name ? Role::Name : Role::Note, vertex);
     label.vertex = role == Role::Name ? vertex : noVertex;
-    return label;
+    label.opacity = role == Role::Name && emphasis.isFaded(vertex) ? 0.5 : 1;
 }
 
 } // namespace matchstep

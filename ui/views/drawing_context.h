@@ -35,10 +35,10 @@ struct DrawingContext {
     /// The vertex itself, with the shapes behind it that say what part it plays.
     void addVertex(Vertex vertex, QPointF centre, qreal radius, int textSize) const;
     void addHalos(Vertex vertex, QPointF centre, qreal radius) const;
-    /// A layer badge round `centre`; returns its width.
-    qreal addBadge(Vertex vertex, const Emphasis::Mark& badge, QPointF at, int textSize,
-                   Anchor anchor = Anchor::Centre) const;
-    Shape& addLabel(Role role, Vertex vertex, QPointF at, const QString& text, int textSize, Anchor anchor) const;
+
+    void addBadge(Vertex vertex, const Emphasis::Mark& badge, QPointF at, int textSize,
+                  Anchor anchor = Anchor::Centre) const;
+    void addLabel(Role role, Vertex vertex, QPointF at, const QString& text, int textSize, Anchor anchor) const;
 
 private:
     [[nodiscard]] std::size_t identity(Vertex vertex) const;

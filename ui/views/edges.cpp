@@ -179,7 +179,13 @@ private:
                                           forwards ? edge.v : edge.u)
                                : addLine(matched ? Role::MatchedEdge : Role::UnmatchedEdge, edge.u, edge.v);
         shape.key = context_.key(Role::MatchedEdge, edge.u, edge.v);
+        shape.edge = edge;
         shape.opacity = emphasis_.isFaded(edge) ? DrawingContext::fadedOpacity : 1;
+        weigh(shape, edge);
+    }
+
+    void weigh(Shape& shape, Edge edge) const {
+        const bool matched = isMatched(edge);
         if (edges_.size() <= 80) {
             shape.weight = matched ? weight_ : 1;
         } else if (current_.contains(edge)) {
@@ -231,6 +237,7 @@ private:
                 arrow.weight = std::max(weight_, 0.55) * (current ? 1.5 : 1);
                 arrow.opacity = emphasis_.isLive(claimer) && !emphasis_.isFaded(vertex) ? 1 : 0.4;
                 arrow.growTo = 1;
+                arrow.edge = Edge{claimer, vertex}.ordered();
             }
         }
     }

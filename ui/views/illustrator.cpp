@@ -19,6 +19,9 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
     Picture picture;
     picture.view = viewFor(emphasis, options.view);
     picture.area = QRectF(0, headingHeight, size.width(), std::max(size.height() - headingHeight - legendHeight, 60.0));
+    if (!options.captions) {
+        picture.area = QRectF({}, size).adjusted(0, 0, 0, -10);
+    }
     const DrawingContext context{emphasis, options, picture.area, picture.scene};
 
     std::size_t stride = 1;
@@ -34,6 +37,10 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
                                                                 : drawScatteredLabels)(context, picture.placement);
     }
 
+    if (!options.captions) {
+        addTitles(picture, size.width());
+        return picture;
+    }
     const QRectF legend(sideMargin, size.height() - legendHeight, size.width() - 2 * sideMargin, legendHeight);
     if (!options.camera.isFitted()) {
         const bool titled = playback_->graph().isTwoSided() && picture.view != View::Search;
@@ -47,7 +54,8 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
         remark = tr("no search at this step");
     }
     addLegend(picture.scene, legend, remark, translated(emphasis.script().layerText, 1));
-    addHeadings(picture, state, size);
+    addHeadings(picture.scene, state, size.width());
+    addTitles(picture, size.width());
     return picture;
 }
 
@@ -74,21 +82,26 @@ Placement Illustrator::place(const Emphasis& emphasis, const Picture& picture, c
                                            : placeOnPlane(drawing, picture.area, camera);
 }
 
-void Illustrator::addHeadings(Picture& picture, const State& state, QSizeF size) const {
-    Scene& scene = picture.scene;
-    const VertexNames& names = playback_->names();
-    const qreal width = size.width();
+void Illustrator::addHeadings(Scene& scene, const State& state, qreal width) const {
     scene.text(Role::Heading, {sideMargin, 20},
                elided(playback_->narrator().phaseTitle(state.step()), width * 0.4, 14, true), 14, Anchor::Start);
     scene.text(Role::Score, {width - sideMargin, 22},
                tr("%Ln [pair|pairs]", nullptr, static_cast<int>(state.matching().size())), 22, Anchor::End);
+}
+
+void Illustrator::addTitles(Picture& picture, qreal width) const {
+    Scene& scene = picture.scene;
+    const VertexNames& names = playback_->names();
     if (picture.view == View::Matrix) {
         const QString axes = tr("%1 down, %2 across").arg(names.sideTitle(true), names.sideTitle(false));
         scene.text(Role::Heading, {width / 2, 20}, elided(axes, width * 0.4, 14, true), 14);
     } else if (picture.placement.pitch[0] > 0) {
         for (const int side : {0, 1}) {
-            scene.text(Role::Heading, {picture.placement.columnX.at(side), headingHeight + 10},
-                       elided(names.sideTitle(side == 0), width * 0.3, 14, true), 14);
+            picture.titles.at(side) =
+                scene
+                    .text(Role::Heading, {picture.placement.columnX.at(side), picture.area.top() + 10},
+                          elided(names.sideTitle(side == 0), width * 0.3, 14, true), 14)
+                    .bounds();
         }
     }
 }

@@ -14,6 +14,8 @@ struct Picture {
     QRectF area;
     Placement placement;
     MatrixGrid grid;
+    /// Of the two columns, the left first; null where there are none.
+    std::array<QRectF, 2> titles;
 };
 
 /// Turns the steps of one run into pictures. It reads the State, and never asks which algorithm ran.
@@ -29,7 +31,8 @@ public:
 private:
     [[nodiscard]] View viewFor(const Emphasis& emphasis, View wanted) const;
     [[nodiscard]] Placement place(const Emphasis& emphasis, const Picture& picture, const Camera& camera);
-    void addHeadings(Picture& picture, const State& state, QSizeF size) const;
+    void addHeadings(Scene& scene, const State& state, qreal width) const;
+    void addTitles(Picture& picture, qreal width) const;
 
     SharedPlayback playback_;
     std::optional<SearchLayout> searchLayout_;

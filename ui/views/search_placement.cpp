@@ -67,11 +67,11 @@ void SearchLayout::arrange(std::vector<Slot>& column, std::int32_t layer) {
 
 Placement SearchLayout::place(const Emphasis& emphasis, const QRectF& area, const Camera& camera) const {
     constexpr qreal trayHeight = 38;
-    constexpr qreal headingHeight = 24;
+    constexpr qreal bandHeading = 24;
     const Script& script = emphasis.script();
     const Graph& graph = emphasis.playback().graph();
     const int margin = script.terminals == Script::Terminals::None ? 0 : 1;
-    const QRectF field = area.adjusted(16, 12 + headingHeight, -16, -trayHeight - 8);
+    const QRectF field = area.adjusted(16, 12 + bandHeading, -16, -trayHeight - 8);
     const qreal columnWidth = std::min(field.width() / (columnCount_ + 2 * margin), 190.0);
     const qreal rowHeight = std::min(field.height() / rowCount_, 110.0);
     const auto pointAt = [&](qreal column, qreal row) {
@@ -108,14 +108,14 @@ Placement SearchLayout::place(const Emphasis& emphasis, const QRectF& area, cons
     for (std::int32_t layer = 0; layer <= deepest && bandWidth >= 6; ++layer) {
         const qreal x = pointAt(layer, 0).x();
         Shape& band =
-            placement.backdrop.box(Role::LayerBand, QRectF(x - bandWidth * 0.46, field.top() - headingHeight,
-                                                           bandWidth * 0.92, field.height() + headingHeight + 2));
+            placement.backdrop.box(Role::LayerBand, QRectF(x - bandWidth * 0.46, field.top() - bandHeading,
+                                                           bandWidth * 0.92, field.height() + bandHeading + 2));
         band.tint = layer;
         band.key = qHashMulti(0, static_cast<int>(Role::LayerBand), layer);
         const int number = layer + script.layerOffset;
         for (const QString& heading : {translated(script.layerText, number), QString::number(number)}) {
             if (textWidth(heading, 13, true) <= bandWidth * 0.92) {
-                placement.backdrop.text(Role::Heading, {x, field.top() - headingHeight / 2}, heading, 13);
+                placement.backdrop.text(Role::Heading, {x, field.top() - bandHeading / 2}, heading, 13);
                 break;
             }
         }

@@ -49,6 +49,8 @@ struct ViewOptions {
     Vertex hovered = noVertex;
     Selection selection{};
     std::set<Vertex> breakpoints{};
+    /// The phase, the number of pairs and the legend.
+    bool captions = true;
 };
 
 } // namespace matchstep

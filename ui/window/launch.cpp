@@ -1,22 +1,65 @@
 #include "window/launch.h"
 
+#include "files/file_menu.h"
 #include "formats/examples.h"
+#include "model/message.h"
 #include "window/appearance.h"
 #include "window/main_window.h"
-#include "window/opener.h"
+
+#include <QDateTime>
 
 namespace matchstep {
+namespace {
 
-void launchWindow(const LaunchRequest& request) {
+struct LaunchText {
+    Q_DECLARE_TR_FUNCTIONS(Launch)
+};
+
+MainWindow* newWindow() {
     applyTheme(rememberedTheme());
     auto* window = new MainWindow;
     window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+    return window;
+}
+
+/// With `reuse`, the first piece of work replaces the example in `window`; all others get windows of their own.
+void offerRecovery(MainWindow* window, bool reuse) {
+    const std::vector<Recovery::Orphan> orphans = Recovery::orphans();
+    if (orphans.empty()) {
+        return;
+    }
+    QStringList lines{LaunchText::tr("Matchstep ended with unsaved work:"), {}};
+    for (const Recovery::Orphan& orphan : orphans) {
+        lines << LaunchText::tr("%1, last changed %2")
+                     .arg(orphan.title,
+                          QLocale().toString(QFileInfo(orphan.file).lastModified(), QLocale::ShortFormat));
+    }
+    QMessageBox* box = showMessage(window, QMessageBox::Question, LaunchText::tr("Recover Unsaved Work"),
+                                   lines.join('\n'), QMessageBox::NoButton);
+    addChoice(box, LaunchText::tr("&Recover"), QMessageBox::AcceptRole, [orphans, window, reuse] {
+        for (const Recovery::Orphan& orphan : orphans) {
+            (reuse && &orphan == &orphans.front() ? window : newWindow())->files().recover(orphan);
+        }
+    });
+    addChoice(box, LaunchText::tr("&Discard"), QMessageBox::DestructiveRole, [orphans] {
+        for (const Recovery::Orphan& orphan : orphans) {
+            QFile::remove(orphan.file);
+        }
+    });
+    box->setEscapeButton(box->addButton(LaunchText::tr("Ask Me &Next Time"), QMessageBox::RejectRole));
+}
+
+} // namespace
+
+void launchWindow(const LaunchRequest& request) {
+    MainWindow* window = newWindow();
     LaunchRequest first = request;
     if (first.source.isEmpty()) {
-        first.source = "example:" + examples().front().id;
+        first.source = examplePrefix + examples().front().id;
     }
-    window->opener().open(first);
-    window->show();
+    window->files().opener().open(first);
+    offerRecovery(window, request.source.isEmpty());
 }
 
 } // namespace matchstep

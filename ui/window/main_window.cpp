@@ -1,15 +1,16 @@
 #include "window/main_window.h"
 
-#include "canvas/canvas.h"
 #include "canvas/sentence_bar.h"
-#include "formats/examples.h"
+#include "editor/edit_menu.h"
+#include "editor/text_pane.h"
+#include "files/examples_menu.h"
+#include "files/file_menu.h"
 #include "model/command.h"
 #include "panes/card.h"
 #include "panes/side_panel.h"
 #include "scene/icons.h"
 #include "transport/transport_bar.h"
 #include "window/debug_commands.h"
-#include "window/opener.h"
 #include "window/status_line.h"
 #include "window/top_bar.h"
 #include "window/view_commands.h"
@@ -24,8 +25,10 @@
 namespace matchstep {
 
 MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent), opener_(new Opener(workspace_, this)),
-      canvas_(new Canvas(workspace_.player(), workspace_.viewpoint())), sentence_(new SentenceBar(workspace_.player())),
+    : QMainWindow(parent), files_(new FileMenu(workspace_, this)), editor_(new Editor(workspace_, this)),
+      canvas_(new EditingCanvas(*editor_)),
+      text_(new Card("text", tr("&Text and Author's Notes"), new TextPane(workspace_))),
+      sentence_(new SentenceBar(workspace_.player())),
       panel_(new SidePanel(workspace_.player(), workspace_.viewpoint())), splitter_(new QSplitter) {
     Document& document = workspace_.document();
     Player& player = workspace_.player();
@@ -33,13 +36,9 @@ MainWindow::MainWindow(QWidget* parent)
     setWindowIcon(icon("matchstep"));
 
     QMenuBar* menus = addMenuRow();
-    QMenu* file = menus->addMenu(tr("&File"));
-    file->addAction(addCommand(this, tr("&Open…"), {QKeySequence::Open}, [this] { opener_->askForFile(); }));
-    file->addAction(addCommand(this, tr("&Quit"), {tr("Ctrl+Q")}, [this] { close(); }));
-    QMenu* exampleMenu = menus->addMenu(tr("E&xamples"));
-    for (const Example& example : examples()) {
-        exampleMenu->addAction(example.title, this, [this, id = example.id] { opener_->open("example:" + id); });
-    }
+    menus->addMenu(files_);
+    menus->addMenu(new EditMenu(*editor_, *canvas_, this));
+    menus->addMenu(new ExamplesMenu(files_->opener(), this));
     QMenu* run = menus->addMenu(tr("&Run"));
     auto* transport = new TransportActions(player, this);
     transport->addTo(*run);
@@ -51,21 +50,20 @@ MainWindow::MainWindow(QWidget* parent)
     for (const Card* card : panel_->cards()) {
         view->addAction(card->toggleAction());
     }
+    text_->toggleAction()->setChecked(false);
+    text_->toggleAction()->setShortcut(tr("Ctrl+T"));
+    addAction(text_->toggleAction());
+    view->addAction(text_->toggleAction());
+    connect(text_->toggleAction(), &QAction::triggered, this,
+            [this](bool open) { (open ? text_ : static_cast<QWidget*>(canvas_))->setFocus(); });
     arrange(new TopBar(workspace_, views->viewActions()), new TransportBar(player, *transport));
 
-    connect(&document, &Document::changed, this,
-            [this, &document] { setWindowTitle(tr("%1 – Matchstep").arg(document.title())); });
+    connect(&document, &Document::changed, this, &MainWindow::showTitle);
+    connect(&document, &Document::saved, this, &MainWindow::showTitle);
     connect(panel_, &SidePanel::breakpointsEdited, &document, &Document::setBreakpoints);
-    connect(&workspace_.viewpoint(), &Viewpoint::selectionChanged, this, [this] {
-        if (workspace_.viewpoint().options().selection.onlyVertex() != noVertex) {
-            panel_->showVertex();
-        }
-    });
-    connect(&player, &Player::loaded, this, [this, &player] {
-        sentence_->offer(player.playback().status == Playback::Status::NeedsTwoSides ? tr("Use blossoms") : QString());
-    });
-    connect(sentence_, &SentenceBar::offerTaken, this,
-            [&document] { document.setAlgorithm(findAlgorithm("blossom")); });
+    connect(canvas_, &EditingCanvas::vertexPicked, panel_, &SidePanel::showVertex);
+    connect(&player, &Player::loaded, this, &MainWindow::offerWayOut);
+    connect(sentence_, &SentenceBar::offerTaken, this, &MainWindow::takeWayOut);
     restoreLayout();
     canvas_->setFocus();
 }
@@ -73,6 +71,7 @@ MainWindow::MainWindow(QWidget* parent)
 /// The panes hold references to the workspace, so they must go before it does.
 MainWindow::~MainWindow() {
     delete centralWidget();
+    delete files_;
 }
 
 QMenuBar* MainWindow::addMenuRow() {
@@ -103,7 +102,14 @@ void MainWindow::arrange(QWidget* topBar, QWidget* transportBar) {
     };
     QWidget* stage = column(new QFrame, 0, {canvas_, sentence_}, 0);
     stage->setProperty("card", true);
-    splitter_->addWidget(column(new QWidget, 8, {topBar, stage}, 1));
+    auto* beside = new QSplitter;
+    beside->addWidget(text_);
+    beside->addWidget(stage);
+    beside->setChildrenCollapsible(false);
+    beside->setHandleWidth(8);
+    beside->setStretchFactor(1, 1);
+    beside->setSizes({250, 680});
+    splitter_->addWidget(column(new QWidget, 8, {topBar, beside}, 1));
     splitter_->addWidget(panel_);
     splitter_->setChildrenCollapsible(false);
     splitter_->setHandleWidth(8);
@@ -111,6 +117,26 @@ void MainWindow::arrange(QWidget* topBar, QWidget* transportBar) {
     splitter_->setSizes({940, 400});
     setCentralWidget(column(new QWidget, 8, {splitter_, transportBar}, 0));
     centralWidget()->layout()->setContentsMargins(10, 2, 10, 8);
+}
+
+void MainWindow::showTitle() {
+    // Qt would take a "[*]" in the name for its own mark, unless it is doubled.
+    setWindowTitle(tr("%1[*] – Matchstep").arg(QString(workspace_.document().title()).replace("[*]", "[*][*]")));
+    setWindowModified(workspace_.document().isModified());
+}
+
+void MainWindow::offerWayOut() {
+    const Playback& playback = workspace_.player().playback();
+    const QString offer = playback.drawing->oddCycle.empty() ? tr("Arrange in columns") : tr("Use blossoms");
+    sentence_->offer(playback.status == Playback::Status::NeedsTwoSides ? offer : QString());
+}
+
+void MainWindow::takeWayOut() {
+    if (workspace_.player().playback().drawing->oddCycle.empty()) {
+        editor_->toggleSides();
+    } else {
+        workspace_.document().setAlgorithm(findAlgorithm("blossom"));
+    }
 }
 
 void MainWindow::restoreLayout() {
@@ -138,7 +164,16 @@ void MainWindow::saveLayout() const {
     }
 }
 
-void MainWindow::closeEvent(QCloseEvent* /*event*/) {
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (workspace_.document().isModified() && !mayClose_) {
+        event->ignore();
+        files_->saver().askIfModified([this] {
+            mayClose_ = true;
+            close();
+        });
+        return;
+    }
+    files_->recovery().discard();
     saveLayout();
     QSettings().setValue("run/speed", workspace_.player().speed());
     QSettings().setValue("run/stepSize", static_cast<int>(workspace_.player().grain()));
@@ -149,7 +184,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    opener_->open(event->mimeData()->urls().value(0).toLocalFile());
+    files_->opener().open(event->mimeData()->urls().value(0).toLocalFile());
 }
 
 } // namespace matchstep

@@ -8,8 +8,10 @@ class QSplitter;
 
 namespace matchstep {
 
-class Canvas;
-class Opener;
+class Card;
+class EditingCanvas;
+class Editor;
+class FileMenu;
 class SentenceBar;
 class SidePanel;
 
@@ -22,7 +24,7 @@ public:
     ~MainWindow() override;
 
     [[nodiscard]] Workspace& workspace() { return workspace_; }
-    [[nodiscard]] Opener& opener() { return *opener_; }
+    [[nodiscard]] FileMenu& files() const { return *files_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -32,15 +34,21 @@ protected:
 private:
     [[nodiscard]] QMenuBar* addMenuRow();
     void arrange(QWidget* topBar, QWidget* transportBar);
+    void showTitle();
+    void offerWayOut();
+    void takeWayOut();
     void restoreLayout();
     void saveLayout() const;
 
     Workspace workspace_;
-    Opener* opener_;
-    Canvas* canvas_;
+    FileMenu* files_;
+    Editor* editor_;
+    EditingCanvas* canvas_;
+    Card* text_;
     SentenceBar* sentence_;
     SidePanel* panel_;
     QSplitter* splitter_;
+    bool mayClose_ = false;
 };
 
 } // namespace matchstep

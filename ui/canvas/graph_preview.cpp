@@ -1,0 +1,49 @@
+#include "canvas/graph_preview.h"
+
+#include "scene/fonts.h"
+#include "views/illustrator.h"
+
+#include <QtConcurrentRun>
+
+namespace matchstep {
+
+GraphPreview::GraphPreview(QWidget* parent) : SceneWidget(parent) {
+    setAccessibleName(tr("Preview"));
+    setMinimumSize(320, 240);
+    connect(&making_, &QFutureWatcherBase::finished, this, [this] {
+        if (!making_.isCanceled()) {
+            playback_ = making_.result();
+            invalidate();
+            Q_EMIT shown();
+        }
+    });
+}
+
+void GraphPreview::showGraph(const std::function<Content()>& make) {
+    making_.cancel();
+    making_.setFuture(QtConcurrent::run([make] {
+        const Content content = make();
+        return withoutRun(content, std::make_shared<Drawing>(content.graph, content.positions),
+                          Playback::Status::Recording);
+    }));
+}
+
+void GraphPreview::showMessage(const QString& message) {
+    making_.cancel();
+    playback_.reset();
+    message_ = message;
+    invalidate();
+}
+
+Scene GraphPreview::compose() {
+    Scene scene;
+    if (playback_) {
+        scene = Illustrator(playback_).draw(playback_->timeline.finalState(), {.captions = false}, size()).scene;
+    } else {
+        scene.text(Role::Note, rect().center(), elided(message_, width() - 20, 14), 14);
+    }
+    scene.shapes.insert(scene.shapes.begin(), Scene().box(Role::Backdrop, rect()));
+    return scene;
+}
+
+} // namespace matchstep

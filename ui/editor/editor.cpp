@@ -1,0 +1,235 @@
+#include "editor/editor.h"
+
+#include "document/orders.h"
+#include "graph/two_colouring.h"
+#include "model/message.h"
+#include "text/graph_text.h"
+
+#include <QApplication>
+#include <QClipboard>
+
+namespace matchstep {
+
+Editor::Editor(Workspace& workspace, QWidget* window) : QObject(window), workspace_(workspace), window_(window) {}
+
+void Editor::apply(const QString& description, const Change& change, const std::set<Vertex>& selected) {
+    if (!workspace_.showsDocument()) {
+        explain(tr("The picture is not ready yet; try again in a moment."));
+        return;
+    }
+    Draft draft(workspace_.document().content(), workspace_.player().playback().drawing->positions);
+    change(draft);
+    workspace_.document().edit(draft.finish(), description);
+    Selection next;
+    for (const Vertex vertex : selected) {
+        next.vertices.insert(draft.placeOf(vertex));
+    }
+    workspace_.selectWhenReady(next);
+}
+
+void Editor::addVertex(const Spot& spot, Vertex neighbour) {
+    apply(tr("add a vertex"), [&](Draft& draft) {
+        const bool left = draft.isTwoSided() && spot.left;
+        const Position position = draft.isTwoSided() ? Position() : spot.position ? *spot.position : draft.roomNear({});
+        const Vertex added = draft.addVertex(draft.freshName(left), left, position);
+        draft.moveToRow({added}, spot.row);
+        if (neighbour != noVertex) {
+            draft.addEdge({neighbour, added});
+        }
+    });
+}
+
+void Editor::join(Vertex u, Vertex v) {
+    if (graph().hasEdge(u, v)) {
+        explain(tr("%1 and %2 are joined already.").arg(names()(u), names()(v)));
+    } else if (graph().isTwoSided() && graph().isLeft(u) == graph().isLeft(v)) {
+        offerGeneralGraph({u, v});
+    } else {
+        apply(tr("add an edge"), [&](Draft& draft) { draft.addEdge({u, v}); });
+    }
+}
+
+void Editor::offerGeneralGraph(Edge edge) {
+    QMessageBox* box = showMessage(
+        window_, QMessageBox::Question, tr("An Edge Inside One Column"),
+        tr("%1 and %2 are on the same side, and in two columns every edge runs from one side to the other.\n\n"
+           "A general graph has no sides, so any two vertices can be joined. Some algorithms need sides.")
+            .arg(names()(edge.u), names()(edge.v)),
+        QMessageBox::Cancel);
+    addChoice(box, tr("Make It a General Graph"), QMessageBox::AcceptRole, [this, edge] {
+        apply(tr("add an edge in a general graph"), [edge](Draft& draft) {
+            draft.makeGeneral();
+            draft.addEdge(edge);
+        });
+    });
+}
+
+void Editor::toggleEdge(Edge edge) {
+    if (graph().hasEdge(edge.u, edge.v)) {
+        apply(tr("delete an edge"), [edge](Draft& draft) { draft.removeEdges({edge.ordered()}); });
+    } else {
+        join(edge.u, edge.v);
+    }
+}
+
+void Editor::rename(Vertex vertex, const QString& name) {
+    const QString wanted = name.trimmed().normalized(QString::NormalizationForm_C);
+    apply(tr("rename a vertex"), [&](Draft& draft) {
+        if (wanted.isEmpty()) {
+            explain(tr("A vertex needs a name."));
+        } else if (!draft.rename(vertex, wanted.toStdString())) {
+            explain(tr("Another vertex there is called “%1” already.").arg(wanted));
+        }
+    });
+}
+
+void Editor::renameSide(bool left, const QString& title) {
+    apply(tr("rename a side"), [&](Draft& draft) { draft.setTitle(left, title.trimmed().toStdString()); });
+}
+
+void Editor::toggleStartingPairs(const std::set<Edge>& edges) {
+    if (!workspace_.showsDocument()) {
+        return;
+    }
+    Content content = workspace_.document().content();
+    std::set<Edge> pairs(content.plan.drawnPairs.begin(), content.plan.drawnPairs.end());
+    for (const Edge edge : edges) {
+        toggle(pairs, edge);
+    }
+    std::map<Vertex, Edge> pairOf;
+    for (const Edge pair : pairs) {
+        for (const Vertex end : {pair.u, pair.v}) {
+            if (const auto [other, isFirst] = pairOf.emplace(end, pair); !isFirst) {
+                explain(tr("%1 and %2 cannot both be starting pairs: they share %3, and a vertex has only one partner.")
+                            .arg(names().path(std::array{other->second.u, other->second.v}),
+                                 names().path(std::array{pair.u, pair.v}), names()(end)));
+                return;
+            }
+        }
+    }
+    content.plan.drawnPairs.assign(pairs.begin(), pairs.end());
+    workspace_.document().edit(std::move(content), tr("mark starting pairs"));
+    workspace_.selectWhenReady({});
+}
+
+void Editor::moveToRow(bool left, std::size_t row) {
+    std::vector<Vertex> moving;
+    std::ranges::copy_if(selection().vertices, std::back_inserter(moving),
+                         [&](Vertex vertex) { return graph().isLeft(vertex) == left; });
+    if (!moving.empty()) {
+        apply(
+            tr("reorder"), [&](Draft& draft) { draft.moveToRow(moving, row); }, selection().vertices);
+    }
+}
+
+void Editor::moveBy(Position distance) {
+    const auto move = [&](Draft& draft) {
+        for (const Vertex vertex : selection().vertices) {
+            draft.setPosition(vertex, {std::round(draft.position(vertex).x + distance.x),
+                                       std::round(draft.position(vertex).y + distance.y)});
+        }
+    };
+    apply(tr("move"), move, selection().vertices);
+}
+
+void Editor::nudge(int right, int down) {
+    constexpr double stride = 20;
+    if (selection().vertices.empty()) {
+        explain(tr("Select the vertices to move."));
+    } else if (!graph().isTwoSided()) {
+        moveBy({right * stride, down * stride});
+    } else if (down != 0) {
+        const Vertex edge = down < 0 ? *selection().vertices.begin() : *selection().vertices.rbegin();
+        const std::size_t row = graph().isLeft(edge) ? edge : edge - graph().leftCount();
+        moveToRow(graph().isLeft(edge), down < 0 ? std::max<std::size_t>(row, 1) - 1 : row + 2);
+    }
+}
+
+void Editor::joinSelected() {
+    if (selection().vertices.size() == 2) {
+        toggleEdge({*selection().vertices.begin(), *selection().vertices.rbegin()});
+    } else {
+        explain(tr("Select two vertices to join or part them."));
+    }
+}
+
+void Editor::markSelected() {
+    std::set<Edge> edges = selection().edges;
+    if (const std::set<Vertex>& ends = selection().vertices;
+        ends.size() == 2 && graph().hasEdge(*ends.begin(), *ends.rbegin())) {
+        edges.insert({*ends.begin(), *ends.rbegin()});
+    }
+    if (edges.empty()) {
+        explain(tr("Select the edges that are to be starting pairs."));
+    } else {
+        toggleStartingPairs(edges);
+    }
+}
+
+void Editor::removeSelected() {
+    apply(tr("delete"), [this](Draft& draft) {
+        draft.removeEdges(selection().edges);
+        for (const Vertex vertex : selection().vertices) {
+            draft.removeVertex(vertex);
+        }
+    });
+}
+
+void Editor::copy() {
+    if (!selection().empty()) {
+        QApplication::clipboard()->setText(GraphText::ofPart(names().graph(), selection().vertices, selection().edges));
+    }
+}
+
+void Editor::paste() {
+    const GraphText text(QApplication::clipboard()->text(), graph().isTwoSided());
+    if (text.typo()) {
+        explain(tr("Nothing was pasted. Line %1: %2").arg(QString::number(text.typo()->line + 1), text.typo()->cause));
+        return;
+    }
+    std::set<Vertex> added;
+    apply(
+        tr("paste"), [&](Draft& draft) { std::ranges::copy(text.addTo(draft), std::inserter(added, added.end())); },
+        added);
+}
+
+void Editor::selectAll() {
+    Selection all;
+    for (const Vertex vertex : graph().vertices()) {
+        all.vertices.insert(all.vertices.end(), vertex);
+    }
+    workspace_.viewpoint().setSelection(all);
+}
+
+void Editor::swapSides() {
+    apply(tr("swap sides"), &Draft::swapSides);
+}
+
+void Editor::sortByName() {
+    apply(tr("sort by name"), [this](Draft& draft) { draft.reorder(orderByName(names().graph())); });
+}
+
+void Editor::reduceCrossings() {
+    apply(tr("reduce crossings"), [this](Draft& draft) {
+        if (draft.isTwoSided()) {
+            draft.reorder(orderWithFewCrossings(graph()));
+        } else {
+            draft.forgetPositions();
+        }
+    });
+}
+
+void Editor::toggleSides() {
+    if (graph().isTwoSided()) {
+        apply(tr("make a general graph"), &Draft::makeGeneral);
+        return;
+    }
+    const TwoColouring colouring = twoColour(graph());
+    if (colouring.oddCycle.empty()) {
+        apply(tr("arrange in columns"), [&colouring](Draft& draft) { draft.makeTwoSided(colouring.onLeft); });
+    } else {
+        explain(tr("This graph cannot have two sides: %1 lie on an odd cycle.").arg(names().list(colouring.oddCycle)));
+    }
+}
+
+} // namespace matchstep

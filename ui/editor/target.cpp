@@ -1,0 +1,90 @@
+#include "editor/target.h"
+
+#include <cmath>
+
+namespace matchstep {
+namespace {
+
+qreal distanceToLine(QPointF point, const Shape& line) {
+    const QPointF along = line.b - line.a;
+    const qreal part = std::clamp(
+        QPointF::dotProduct(point - line.a, along) / std::max(QPointF::dotProduct(along, along), 1.0), 0.0, 1.0);
+    return QLineF(point, line.a + along * part).length();
+}
+
+bool crossesRect(const Shape& line, const QRectF& rect) {
+    const QLineF edge(line.a, line.b);
+    return edge.intersects({rect.topLeft(), rect.bottomRight()}) == QLineF::BoundedIntersection ||
+           edge.intersects({rect.bottomLeft(), rect.topRight()}) == QLineF::BoundedIntersection;
+}
+
+} // namespace
+
+Target targetAt(const Scene& scene, const Picture& picture, QPointF point) {
+    if (const Vertex vertex = scene.vertexAt(point); vertex != noVertex) {
+        return {Target::Kind::Vertex, vertex};
+    }
+    if (picture.view == View::Matrix) {
+        const std::optional<Edge> cell = picture.grid.cellAt(point);
+        return cell ? Target{.kind = Target::Kind::Cell, .edge = *cell} : Target();
+    }
+    for (const int side : {0, 1}) {
+        if (picture.titles.at(side).adjusted(-8, -5, 8, 5).contains(point)) {
+            return {side == 0 ? Target::Kind::LeftTitle : Target::Kind::RightTitle};
+        }
+    }
+    Target nearest;
+    qreal least = 5;
+    for (const Shape& shape : scene.shapes) {
+        if (shape.edge.u != noVertex && distanceToLine(point, shape) < least) {
+            least = distanceToLine(point, shape);
+            nearest = {.kind = Target::Kind::Edge, .edge = shape.edge};
+        }
+    }
+    return nearest;
+}
+
+Spot spotAt(const Picture& picture, const Graph& graph, QPointF point, std::optional<bool> left) {
+    const Placement& placement = picture.placement;
+    if (!graph.isTwoSided()) {
+        const QPointF onPlane = placement.fromPlane.inverted().map(point);
+        return picture.view == View::Columns
+                   ? Spot{.position = Position{std::round(onPlane.x()), std::round(onPlane.y())}}
+                   : Spot();
+    }
+    if (picture.view == View::Matrix) {
+        const QPointF beyond = point - picture.grid.bounds().bottomRight();
+        return {left.value_or(beyond.y() > beyond.x())};
+    }
+    if (placement.pitch[0] == 0) {
+        return {left.value_or(point.x() < picture.area.center().x())};
+    }
+    Spot spot{left.value_or(2 * point.x() < placement.columnX[0] + placement.columnX[1])};
+    const int side = spot.left ? 0 : 1;
+    spot.row = static_cast<std::size_t>(
+        std::max(0.0, std::ceil((point.y() - placement.firstY.at(side)) / placement.pitch.at(side))));
+    return spot;
+}
+
+Selection selectionIn(const Scene& scene, const QRectF& rect) {
+    Selection selection;
+    for (const Shape& shape : scene.shapes) {
+        if (shape.form == Form::Disc && shape.vertex != noVertex && rect.contains(shape.a)) {
+            selection.vertices.insert(shape.vertex);
+        } else if (shape.edge.u != noVertex && crossesRect(shape, rect)) {
+            selection.edges.insert(shape.edge);
+        }
+    }
+    if (!selection.vertices.empty()) {
+        selection.edges.clear();
+    }
+    return selection;
+}
+
+std::optional<QPointF> centreOf(const Scene& scene, Vertex vertex) {
+    const auto disc = std::ranges::find_if(
+        scene.shapes, [vertex](const Shape& shape) { return shape.form == Form::Disc && shape.vertex == vertex; });
+    return disc == scene.shapes.end() ? std::nullopt : std::optional(disc->a);
+}
+
+} // namespace matchstep

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "editor/editor.h"
+#include "views/illustrator.h"
+
+namespace matchstep {
+
+/// What lies under the pointer.
+struct Target {
+    enum class Kind : std::uint8_t { Nothing, Vertex, Edge, Cell, LeftTitle, RightTitle };
+
+    Kind kind = Kind::Nothing;
+    Vertex vertex = noVertex;
+    /// For an Edge or a Cell; ordered.
+    Edge edge{};
+
+    bool operator==(const Target&) const = default;
+};
+
+[[nodiscard]] Target targetAt(const Scene& scene, const Picture& picture, QPointF point);
+/// Where a vertex would go if it were added at a point. In two columns `left` overrides the nearer one.
+[[nodiscard]] Spot spotAt(const Picture& picture, const Graph& graph, QPointF point, std::optional<bool> left = {});
+/// The vertices whose discs have their centres in a rectangle; with none there, the edges that cross it.
+[[nodiscard]] Selection selectionIn(const Scene& scene, const QRectF& rect);
+/// The centre of a vertex's disc, if it is drawn.
+[[nodiscard]] std::optional<QPointF> centreOf(const Scene& scene, Vertex vertex);
+
+} // namespace matchstep

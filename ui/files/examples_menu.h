@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QMenu>
+
+namespace matchstep {
+
+class Opener;
+
+/// The gallery, each example by name, and the generators.
+class ExamplesMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    ExamplesMenu(Opener& opener, QWidget* window);
+};
+
+} // namespace matchstep

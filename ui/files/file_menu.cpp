@@ -1,0 +1,57 @@
+#include "files/file_menu.h"
+
+#include "files/places.h"
+#include "model/command.h"
+#include "model/message.h"
+
+#include <QApplication>
+#include <QDir>
+
+namespace matchstep {
+
+FileMenu::FileMenu(Workspace& workspace, QWidget* window)
+    : QMenu(tr("&File"), window), workspace_(workspace), saver_(new Saver(workspace, window)),
+      opener_(new Opener(workspace, *saver_, window)), recovery_(new Recovery(workspace.document(), this)) {
+    addAction(addCommand(window, tr("&New"), {QKeySequence::New}, [this] {
+        opener_->load({}, [algorithm = workspace_.document().content().plan.algorithm] {
+            return Opener::Loaded{{.plan = {algorithm}}, tr("Untitled")};
+        });
+    }));
+    addAction(addCommand(window, tr("New &Window"), {tr("Ctrl+Shift+N")}, [] { launchWindow({}); }));
+    addAction(addCommand(window, tr("&Open…"), {QKeySequence::Open}, [this, window] {
+        askWhatToOpen(window, tr("Open a Graph"), [this](const QString& path) { opener_->open(path); });
+    }));
+    QMenu* recent = addMenu(tr("Open &Recent"));
+    connect(this, &QMenu::aboutToShow, recent, [this, recent] { fillRecent(*recent); });
+    addSeparator();
+    addAction(addCommand(window, tr("&Save"), {QKeySequence::Save}, [this] { saver_->save(); }));
+    addAction(addCommand(window, tr("Save &As…"), {tr("Ctrl+Shift+S")}, [this] { saver_->saveAs(); }));
+    endOfExports_ = addSeparator();
+    addAction(addCommand(window, tr("&Close Window"), {tr("Ctrl+W")}, [window] { window->close(); }));
+    addAction(addCommand(window, tr("&Quit"), {tr("Ctrl+Q")}, [] { QApplication::closeAllWindows(); }));
+    connect(recovery_, &Recovery::failed, this,
+            [this](const QString& message) { Q_EMIT workspace_.remarked(message); });
+}
+
+void FileMenu::fillRecent(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : recentFiles()) {
+        menu.addAction(QDir::toNativeSeparators(path).replace('&', "&&").replace('\t', ' '), this,
+                       [this, path] { opener_->open(path); });
+    }
+    menu.setEnabled(!menu.isEmpty());
+}
+
+void FileMenu::recover(const Recovery::Orphan& orphan) {
+    try {
+        Content content = orphan.read();
+        opener_->cancel();
+        recovery_->adopt(orphan);
+        workspace_.document().openUnsaved(std::move(content), orphan.title, orphan.path);
+        Q_EMIT workspace_.remarked(tr("Recovered. The work is not saved yet."));
+    } catch (const InputError& error) {
+        showMessage(parentWidget(), QMessageBox::Warning, tr("Cannot Recover the Work"), error.message());
+    }
+}
+
+} // namespace matchstep

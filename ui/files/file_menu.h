@@ -1,0 +1,36 @@
+#pragma once
+
+#include "files/opener.h"
+#include "files/recovery.h"
+
+#include <QMenu>
+
+namespace matchstep {
+
+/// New, Open, Save and their kin, and the owner of what they need.
+class FileMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    FileMenu(Workspace& workspace, QWidget* window);
+
+    [[nodiscard]] Opener& opener() { return *opener_; }
+    [[nodiscard]] Saver& saver() { return *saver_; }
+    [[nodiscard]] Recovery& recovery() { return *recovery_; }
+    /// Other parts add their exports before this entry.
+    [[nodiscard]] QAction* endOfExports() const { return endOfExports_; }
+
+    /// Opens work that was left behind, as unsaved.
+    void recover(const Recovery::Orphan& orphan);
+
+private:
+    void fillRecent(QMenu& menu);
+
+    Workspace& workspace_;
+    Saver* saver_;
+    Opener* opener_;
+    Recovery* recovery_;
+    QAction* endOfExports_ = nullptr;
+};
+
+} // namespace matchstep

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "model/document.h"
+
+#include <QLockFile>
+#include <QThreadPool>
+
+namespace matchstep {
+
+/// Keeps a copy of a document's unsaved work on disk, for the case that the program is killed. Each window has its own
+/// file, and holds a lock on it: a file whose lock can be taken has lost its window.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    /// Work that was left behind. While this exists, nobody else is offered it.
+    struct Orphan {
+        QString file;
+        std::shared_ptr<QLockFile> lock;
+        QString title;
+        /// Where the document was saved before, if it was.
+        QString path;
+
+        /// Throws InputError.
+        [[nodiscard]] Content read() const;
+    };
+
+    explicit Recovery(Document& document, QObject* parent = nullptr);
+    ~Recovery() override;
+
+    /// The latest first.
+    [[nodiscard]] static std::vector<Orphan> orphans();
+    /// Makes the orphan's file this window's own, so that the work is on disk at every moment.
+    void adopt(const Orphan& orphan);
+    /// The user has let the work go.
+    void discard();
+
+Q_SIGNALS:
+    void failed(const QString& message);
+
+private:
+    void update();
+    void enqueue(const std::function<void()>& work);
+
+    Document& document_;
+    QString file_;
+    std::shared_ptr<QLockFile> lock_;
+    /// One thread, so that writes keep their order.
+    QThreadPool writer_;
+};
+
+} // namespace matchstep

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QMessageBox>
+#include <QPushButton>
+
+#include <functional>
+
+namespace matchstep {
+
+/// Shows plain text over a window and returns at once. The box deletes itself.
+inline QMessageBox* showMessage(QWidget* window, QMessageBox::Icon icon, const QString& title, const QString& text,
+                                QMessageBox::StandardButtons buttons = QMessageBox::Ok) {
+    auto* box = new QMessageBox(icon, title, text, buttons, window);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    // Later, so that it is sized for the buttons that the caller adds.
+    QMetaObject::invokeMethod(box, qOverload<>(&QMessageBox::open), Qt::QueuedConnection);
+    return box;
+}
+
+/// A button whose work is done once the box has closed. The first that accepts is the default.
+inline void addChoice(QMessageBox* box, const QString& text, QMessageBox::ButtonRole role,
+                      const std::function<void()>& perform) {
+    QPushButton* button = box->addButton(text, role);
+    if (role == QMessageBox::AcceptRole && box->defaultButton() == nullptr) {
+        box->setDefaultButton(button);
+    }
+    QObject::connect(button, &QPushButton::clicked, box->parentWidget(), perform, Qt::QueuedConnection);
+}
+
+} // namespace matchstep
