@@ -94,8 +94,10 @@ inline void chooseFile(const QWidget& window, const QString& path) {
             "no file dialog is open");
     auto& name = childOf<QLineEdit>(*dialog, "fileNameEdit");
     name.setCompleter(nullptr);
+    name.setFocus();
     name.selectAll();
     QTest::keyClicks(&name, path);
+
     QTest::keyClick(&name, Qt::Key_Return);
 }
 

@@ -39,7 +39,7 @@ EditMenu::EditMenu(Editor& editor, EditingCanvas& canvas, QWidget* window) : QMe
     add(this, tr("&Mark or Unmark as Starting Pairs"), {Qt::Key_M}, [&editor] { editor.markSelected(); });
     QMenu* renaming = addMenu(tr("Re&name"));
     QAction* rename = add(renaming, tr("The Selected &Vertex"), {Qt::Key_F2}, [&canvas, selection] {
-        canvas.beginRenaming({Target::Kind::Vertex, selection().onlyVertex()});
+        canvas.beginRenaming({Target::Kind::OnVertex, selection().onlyVertex()});
     });
     QAction* renameLeft =
         add(renaming, tr("The &Left Side"), {}, [&canvas] { canvas.beginRenaming({Target::Kind::LeftTitle}); });

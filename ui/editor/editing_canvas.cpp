@@ -42,11 +42,11 @@ Scene EditingCanvas::compose() {
 }
 
 EditingCanvas::Drag EditingCanvas::dragFrom(const Target& target) {
-    if (target.kind != Target::Kind::Vertex) {
+    if (target.kind != Target::Kind::OnVertex) {
         return Drag::Band;
     }
     const bool movable = picture().view == View::Columns || picture().view == View::Flow;
-    return movable && viewpoint().options().selection.vertices.contains(target.vertex) ? Drag::Move : Drag::Edge;
+    return movable && viewpoint().options().selection.vertices.contains(target.vertex) ? Drag::Move : Drag::Join;
 }
 
 void EditingCanvas::cancelDrag() {
@@ -98,7 +98,7 @@ void EditingCanvas::click(const Target& target, bool extend) {
         return;
     }
     Selection selection = extend ? viewpoint().options().selection : Selection();
-    if (target.kind == Target::Kind::Vertex) {
+    if (target.kind == Target::Kind::OnVertex) {
         toggle(selection.vertices, target.vertex);
     } else if (graph().hasEdge(target.edge.u, target.edge.v)) {
         toggle(selection.edges, target.edge);
@@ -124,7 +124,7 @@ void EditingCanvas::drop(bool extend) {
         const QTransform toPlane = picture().placement.fromPlane.inverted();
         const QPointF distance = toPlane.map(pointer_) - toPlane.map(pressedAt_);
         editor_.moveBy({distance.x(), distance.y()});
-    } else if (drag_ == Drag::Edge) {
+    } else if (drag_ == Drag::Join) {
         if (const Vertex to = scene().vertexAt(pointer_); to == noVertex) {
             editor_.addVertex(spotAt(picture(), graph(), pointer_, !graph().isLeft(from)), from);
         } else if (to != from) {
@@ -139,7 +139,7 @@ void EditingCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
         mousePressEvent(event);
     } else if (target.kind == Target::Kind::Nothing) {
         editor_.addVertex(spotAt(picture(), graph(), event->position()));
-    } else if (target.kind == Target::Kind::Edge) {
+    } else if (target.kind == Target::Kind::OnEdge) {
         editor_.toggleStartingPairs({target.edge});
     } else {
         beginRenaming(target);
@@ -160,7 +160,7 @@ void EditingCanvas::keyPressEvent(QKeyEvent* event) {
         viewpoint().setHovered(next);
         bringIntoSight(next);
     } else if ((key == Qt::Key_Return || key == Qt::Key_Enter) && pointed != noVertex) {
-        click({Target::Kind::Vertex, pointed}, true);
+        click({Target::Kind::OnVertex, pointed}, true);
     } else {
         Canvas::keyPressEvent(event);
     }
@@ -174,7 +174,7 @@ void EditingCanvas::leaveEvent(QEvent* event) {
 
 void EditingCanvas::beginRenaming(const Target& target) {
     const VertexNames& names = editor_.workspace().player().playback().names();
-    const bool ofVertex = target.kind == Target::Kind::Vertex;
+    const bool ofVertex = target.kind == Target::Kind::OnVertex;
     const bool left = target.kind == Target::Kind::LeftTitle;
     const QRectF title = picture().titles.at(left ? 0 : 1);
     const QPointF middle = rect().center();
@@ -200,7 +200,7 @@ void EditingCanvas::endRenaming(bool keep) {
     field_->hide();
     viewpoint().setSelection({});
     viewpoint().setHovered(noVertex);
-    if (keep && field_->isModified() && target.kind == Target::Kind::Vertex) {
+    if (keep && field_->isModified() && target.kind == Target::Kind::OnVertex) {
         editor_.rename(target.vertex, field_->text());
     } else if (keep && field_->isModified()) {
         editor_.renameSide(target.kind == Target::Kind::LeftTitle, field_->text());

@@ -31,7 +31,7 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
-    enum class Drag : std::uint8_t { None, Undecided, Edge, Move, Band };
+    enum class Drag : std::uint8_t { None, Undecided, Join, Move, Band };
 
     [[nodiscard]] const Graph& graph() const { return editor_.workspace().player().playback().graph(); }
     [[nodiscard]] Viewpoint& viewpoint() const { return editor_.workspace().viewpoint(); }

@@ -12,7 +12,7 @@ void EditingCanvas::addDragShapes(Scene& scene) {
     const qreal radius = std::max(placement.radius, 6.0);
     if (drag_ == Drag::Band) {
         scene.box(Role::Selection, QRectF(pressedAt_, pointer_).normalized()).weight = 0.6;
-    } else if (drag_ == Drag::Edge) {
+    } else if (drag_ == Drag::Join) {
         const Vertex to = scene.vertexAt(pointer_);
         const QPointF end = to == noVertex ? pointer_ : centreOf(scene, to).value_or(pointer_);
         scene.line(Role::Selection, from, end);
@@ -44,18 +44,18 @@ void EditingCanvas::addDragShapes(Scene& scene) {
 }
 
 QString EditingCanvas::hint() const {
-    if (drag_ == Drag::Edge) {
+    if (drag_ == Drag::Join) {
         return tr("Drop on a vertex for an edge, or on empty space for a new neighbour");
     }
     if (!pointed_ || drag_ == Drag::Band || drag_ == Drag::Move || editor_.workspace().player().isPlaying()) {
         return {};
     }
     switch (pointed_->kind) {
-    case Target::Kind::Vertex:
+    case Target::Kind::OnVertex:
         return viewpoint().options().selection.vertices.contains(pointed_->vertex)
                    ? tr("Drag to move · Delete removes it · Esc deselects")
                    : tr("Drag for an edge · click to select · double-click to rename");
-    case Target::Kind::Edge: return tr("Click to select · double-click to make it a starting pair");
+    case Target::Kind::OnEdge: return tr("Click to select · double-click to make it a starting pair");
     case Target::Kind::Cell: return tr("Click to add or remove this edge");
     case Target::Kind::LeftTitle:
     case Target::Kind::RightTitle: return tr("Double-click to rename this side");

@@ -22,7 +22,7 @@ bool crossesRect(const Shape& line, const QRectF& rect) {
 
 Target targetAt(const Scene& scene, const Picture& picture, QPointF point) {
     if (const Vertex vertex = scene.vertexAt(point); vertex != noVertex) {
-        return {Target::Kind::Vertex, vertex};
+        return {Target::Kind::OnVertex, vertex};
     }
     if (picture.view == View::Matrix) {
         const std::optional<Edge> cell = picture.grid.cellAt(point);
@@ -38,7 +38,7 @@ Target targetAt(const Scene& scene, const Picture& picture, QPointF point) {
     for (const Shape& shape : scene.shapes) {
         if (shape.edge.u != noVertex && distanceToLine(point, shape) < least) {
             least = distanceToLine(point, shape);
-            nearest = {.kind = Target::Kind::Edge, .edge = shape.edge};
+            nearest = {.kind = Target::Kind::OnEdge, .edge = shape.edge};
         }
     }
     return nearest;

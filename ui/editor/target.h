@@ -7,11 +7,11 @@ namespace matchstep {
 
 /// What lies under the pointer.
 struct Target {
-    enum class Kind : std::uint8_t { Nothing, Vertex, Edge, Cell, LeftTitle, RightTitle };
+    enum class Kind : std::uint8_t { Nothing, OnVertex, OnEdge, Cell, LeftTitle, RightTitle };
 
     Kind kind = Kind::Nothing;
     Vertex vertex = noVertex;
-    /// For an Edge or a Cell; ordered.
+    /// For an edge or a cell; ordered.
     Edge edge{};
 
     bool operator==(const Target&) const = default;

@@ -26,8 +26,12 @@ QIcon thumbnail(const QString& source, qreal pixelRatio) {
     pixmap.fill(Theme::current().paper);
     QPainter painter(&pixmap);
     painter.scale(1 / shrink, 1 / shrink);
-    paintScene(painter, Illustrator(playback).draw(state, {.captions = false}, thumbnailSize * shrink).scene,
-               Theme::current());
+    Scene scene = Illustrator(playback).draw(state, {.captions = false}, thumbnailSize * shrink).scene;
+    std::erase_if(scene.shapes, [](const Shape& shape) {
+        return shape.role == Role::Note || shape.role == Role::Heading || shape.role == Role::Cover ||
+               shape.role == Role::StartPair;
+    });
+    paintScene(painter, scene, Theme::current());
     painter.end();
     QIcon icon(pixmap);
     icon.addPixmap(pixmap, QIcon::Selected);

@@ -254,7 +254,7 @@ private:
                                         0.75);
                 }
             }
-            if (!inSearch_ && std::ranges::binary_search(starting, edge)) {
+            if (placement_.small.empty() && std::ranges::binary_search(starting, edge)) {
                 const QPointF at = placement_.at(edge.u) * 0.75 + placement_.at(edge.v) * 0.25;
                 context_.scene.box(Role::StartPair, squareAround(at, 3 + 4 * weight_)).key =
                     context_.key(Role::StartPair, edge.u, edge.v);

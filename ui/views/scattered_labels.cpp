@@ -99,7 +99,7 @@ private:
     void place(Vertex vertex, const Emphasis::Mark& mark, int size) {
         const QPointF half(textWidth(mark.text, size, mark.role == Role::Name) / 2 + 1, size * 0.52);
         const qreal radius = placement_.radius < 6 && context_.isProminent(vertex) ? 12 : placement_.radiusOf(vertex);
-        const qreal clear = radius * 1.22 + 2;
+        const qreal clear = radius * (context_.emphasis.proofMark(vertex) ? 1.5 : 1.22) + 2;
         constexpr std::array directions{QPointF(0, -1),     QPointF(0, 1),       QPointF(1, 0),     QPointF(-1, 0),
                                         QPointF(0.9, -0.9), QPointF(-0.9, -0.9), QPointF(0.9, 0.9), QPointF(-0.9, 0.9)};
         std::optional<QRectF> best;

@@ -142,7 +142,11 @@ void MainWindow::takeWayOut() {
 void MainWindow::restoreLayout() {
     const QSettings settings;
     if (!restoreGeometry(settings.value("layout/window").toByteArray())) {
-        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+        const QSize room = screen()->availableSize();
+        resize(QSize(1366, 768).boundedTo(room - QSize(0, 40)));
+        if (room.height() <= 800 && room.width() >= 1024) {
+            setWindowState(Qt::WindowMaximized);
+        }
     }
     splitter_->restoreState(settings.value("layout/columns").toByteArray());
     panel_->restoreState(settings.value("layout/panes").toByteArray());
