@@ -7,6 +7,8 @@ namespace {
 constexpr std::size_t eventsPerVertexAndSnapshot = 8;
 constexpr std::size_t shortestSnapshotInterval = 1024;
 
+constexpr std::size_t workInterval = 128;
+
 } // namespace
 
 Timeline::Timeline(std::shared_ptr<const Graph> graph, Recording recording, Proof proof)
@@ -16,6 +18,9 @@ Timeline::Timeline(std::shared_ptr<const Graph> graph, Recording recording, Proo
     for (std::size_t step = 1; step <= lastStep(); ++step) {
         finalState_.apply(event(step), recording_);
         index(finalState_);
+        if (step % workInterval == 0) {
+            workMarks_.push_back(finalState_.counters().work());
+        }
         if (step % snapshotInterval_ == 0) {
             snapshots_.push_back(finalState_);
         }
@@ -44,6 +49,26 @@ void Timeline::index(const State& state) {
 const Timeline::Phase* Timeline::phaseAt(std::size_t step) const {
     const auto phase = std::ranges::lower_bound(phases_, step, {}, &Phase::last);
     return phase != phases_.end() && phase->first <= step ? &*phase : nullptr;
+}
+
+std::uint64_t Timeline::workAt(std::size_t step) const {
+    Counters since;
+    for (std::size_t index = step - step % workInterval; index < step; ++index) {
+        since.count(recording_[index].kind(), recording_[index].value);
+    }
+    return workMarks_[step / workInterval] + since.work();
+}
+
+std::size_t Timeline::lastStepWithin(std::uint64_t work) const {
+    const auto mark = std::ranges::upper_bound(workMarks_, work) - 1;
+    Counters since;
+    for (std::size_t step = (mark - workMarks_.begin()) * workInterval; step < lastStep(); ++step) {
+        since.count(recording_[step].kind(), recording_[step].value);
+        if (*mark + since.work() > work) {
+            return step;
+        }
+    }
+    return lastStep();
 }
 
 void Timeline::seek(State& state, std::size_t step) const {

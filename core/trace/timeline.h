@@ -38,6 +38,10 @@ public:
     /// The first step after the last phase.
     [[nodiscard]] std::size_t proofStep() const { return proofStep_; }
 
+    /// Counters::work at a step, and the last step at which it is at most `work`.
+    [[nodiscard]] std::uint64_t workAt(std::size_t step) const;
+    [[nodiscard]] std::size_t lastStepWithin(std::uint64_t work) const;
+
     /// Moves a state of this run to a step, from where it is or from a snapshot, whichever is nearer.
     void seek(State& state, std::size_t step) const;
     [[nodiscard]] State stateAt(std::size_t step) const;
@@ -58,6 +62,8 @@ private:
     State finalState_;
     std::vector<Phase> phases_;
     std::vector<std::uint32_t> augmentations_;
+    /// The work at evenly spaced steps, from step 0.
+    std::vector<std::uint64_t> workMarks_{0};
     std::size_t proofStep_ = 0;
 };
 

@@ -27,6 +27,7 @@ const Picture& Canvas::picture() {
 Scene Canvas::compose() {
     ViewOptions options = viewpoint_.options();
     options.breakpoints = player_.breakpoints().vertices;
+    options.other = other_;
     picture_ = illustrator_.draw(player_.state(), options, size());
     return std::exchange(picture_.scene, {});
 }
@@ -54,6 +55,11 @@ void Canvas::zoomBy(qreal factor, QPointF around) {
     camera.pan = {inColumns ? camera.pan.x() : pan.x(), pan.y()};
     camera.zoom *= factor;
     moveCamera(camera);
+}
+
+void Canvas::setOther(std::shared_ptr<const Matching> other) {
+    other_ = std::move(other);
+    ease(easeMilliseconds);
 }
 
 void Canvas::fit() {

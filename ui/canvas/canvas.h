@@ -20,12 +20,15 @@ public:
     void zoomBy(qreal factor, QPointF around);
     void zoomBy(qreal factor) { zoomBy(factor, picture().area.center()); }
     void fit();
+    /// Shows M ⊕ N for this N, or the step again for null.
+    void setOther(std::shared_ptr<const Matching> other);
     /// Pans, if the vertex is out of sight.
     void bringIntoSight(Vertex vertex);
 
-    [[nodiscard]] QSize minimumSizeHint() const override { return {300, 200}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {200, 200}; }
 
 protected:
+    [[nodiscard]] const Player& player() const { return player_; }
     [[nodiscard]] Scene compose() override;
 
     void mousePressEvent(QMouseEvent* event) override;
@@ -43,6 +46,7 @@ private:
     Viewpoint& viewpoint_;
     Illustrator illustrator_;
     Picture picture_;
+    std::shared_ptr<const Matching> other_;
     std::optional<QPointF> dragFrom_;
 };
 

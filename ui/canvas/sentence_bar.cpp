@@ -33,6 +33,11 @@ void SentenceBar::offer(const QString& text) {
     refresh();
 }
 
+void SentenceBar::replace(const std::optional<Narration>& narration) {
+    replacement_ = narration;
+    refresh();
+}
+
 void SentenceBar::setScale(qreal scale) {
     scale_ = scale;
     setFixedHeight(qRound(78 * std::max(scale, 1.0)));
@@ -40,11 +45,11 @@ void SentenceBar::setScale(qreal scale) {
 }
 
 void SentenceBar::refresh() {
-    narration_ = player_.playback().narrate(player_.state());
+    narration_ = replacement_ ? *replacement_ : player_.playback().narrate(player_.state());
     label_->setAccessibleName(tr("%1. %2").arg(narration_.headline, narration_.sentence));
     const QString first =
         tr("<b>%1.</b>&nbsp; %2").arg(narration_.headline.toHtmlEscaped(), narration_.sentence.toHtmlEscaped());
-    const QString second = player_.step() == 0 ? narration_.why : tr("Why? %1").arg(narration_.why);
+    const QString second = player_.step() == 0 || replacement_ ? narration_.why : tr("Why? %1").arg(narration_.why);
     for (int size = qRound(20 * scale_); size >= 11; --size) {
         label_->setText(
             QString(

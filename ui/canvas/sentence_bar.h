@@ -19,6 +19,8 @@ public:
     [[nodiscard]] const Narration& narration() const { return narration_; }
     /// Offers a way out beside the sentence; an empty text takes the offer away.
     void offer(const QString& text);
+    /// Says this instead of the step's own words, until it is given nothing.
+    void replace(const std::optional<Narration>& narration);
     /// 1 is the size for the main window.
     void setScale(qreal scale);
 
@@ -34,6 +36,7 @@ private:
 
     Player& player_;
     Narration narration_;
+    std::optional<Narration> replacement_;
     qreal scale_ = 1;
     QLabel* label_;
     QPushButton* button_;

@@ -15,9 +15,8 @@ bool extendsSelection(const QInputEvent& event) {
 
 } // namespace
 
-EditingCanvas::EditingCanvas(Editor& editor, QWidget* parent)
-    : Canvas(editor.workspace().player(), editor.workspace().viewpoint(), parent), editor_(editor),
-      field_(new QLineEdit(this)) {
+EditingCanvas::EditingCanvas(Editor& editor, Player& player, QWidget* parent)
+    : Canvas(player, editor.workspace().viewpoint(), parent), editor_(editor), field_(new QLineEdit(this)) {
     field_->setAccessibleName(tr("New name"));
     field_->setAlignment(Qt::AlignCenter);
     field_->hide();
@@ -181,6 +180,9 @@ void EditingCanvas::beginRenaming(const Target& target) {
     const QPointF centre = ofVertex         ? centreOf(scene(), target.vertex).value_or(middle)
                            : title.isNull() ? middle
                                             : title.center();
+    if (!isVisible()) {
+        return;
+    }
     renamed_ = target;
     field_->setText(ofVertex ? toQString(names.graph().names[target.vertex]) : names.sideTitle(left));
     field_->setGeometry(QRectF(centre - QPointF(75, 16), QSizeF(150, 32)).toRect());

@@ -12,7 +12,8 @@ class EditingCanvas : public Canvas {
     Q_OBJECT
 
 public:
-    explicit EditingCanvas(Editor& editor, QWidget* parent = nullptr);
+    /// The player shows the graph of the editor's workspace, with any run on it.
+    EditingCanvas(Editor& editor, Player& player, QWidget* parent = nullptr);
 
     /// Opens a field over the name of a vertex or a side.
     void beginRenaming(const Target& target);

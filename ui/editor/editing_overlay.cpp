@@ -47,7 +47,7 @@ QString EditingCanvas::hint() const {
     if (drag_ == Drag::Join) {
         return tr("Drop on a vertex for an edge, or on empty space for a new neighbour");
     }
-    if (!pointed_ || drag_ == Drag::Band || drag_ == Drag::Move || editor_.workspace().player().isPlaying()) {
+    if (!pointed_ || drag_ == Drag::Band || drag_ == Drag::Move || player().isPlaying()) {
         return {};
     }
     switch (pointed_->kind) {
@@ -62,14 +62,13 @@ QString EditingCanvas::hint() const {
     case Target::Kind::Nothing: break;
     }
     // During a run, empty space stays quiet.
-    return editor_.workspace().player().step() == 0 && graph().vertexCount() > 0
-               ? tr("Double-click to add a vertex · drag to select")
-               : QString();
+    return player().step() == 0 && graph().vertexCount() > 0 ? tr("Double-click to add a vertex · drag to select")
+                                                             : QString();
 }
 
 void EditingCanvas::addHints(Scene& scene) const {
     const qreal middle = width() / 2.0;
-    if (const QString text = hint(); !text.isEmpty()) {
+    if (const QString text = hint(); !text.isEmpty() && width() > 560) {
         const qreal room = width() - 330.0;
         scene.box(Role::Backdrop, QRectF(middle - room / 2, 4, room, 24));
         scene.text(Role::Note, {middle, 16}, elided(text, room, 13), 13);

@@ -30,13 +30,15 @@ Recorder::~Recorder() {
     watcher_.cancel();
 }
 
-void Recorder::request(const Content& content) {
-    const bool sameDrawing =
-        latest_ && latest_->content.graph == content.graph && latest_->content.positions == content.positions;
+void Recorder::request(const Content& content, std::shared_ptr<const Drawing> drawing) {
+    if (!drawing && latest_ && latest_->content.graph == content.graph &&
+        latest_->content.positions == content.positions) {
+        drawing = latest_->drawing;
+    }
     watcher_.cancel();
     busy_ = true;
     patience_.start();
-    watcher_.setFuture(QtConcurrent::run(recordInStages, content, sameDrawing ? latest_->drawing : nullptr));
+    watcher_.setFuture(QtConcurrent::run(recordInStages, content, std::move(drawing)));
 }
 
 void Recorder::deliver() {

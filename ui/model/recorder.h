@@ -15,7 +15,8 @@ public:
     explicit Recorder(QObject* parent = nullptr);
     ~Recorder() override;
 
-    void request(const Content& content);
+    /// A drawing of the content's graph may be given, so that several runs share one layout.
+    void request(const Content& content, std::shared_ptr<const Drawing> drawing = {});
     [[nodiscard]] bool isBusy() const { return busy_; }
 
 Q_SIGNALS:

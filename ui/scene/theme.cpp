@@ -83,6 +83,14 @@ Look Theme::look(Role role, int tintIndex) const {
     case Role::OddComponent: return band(wash(tint(tintIndex % 5 + 1), 0.26), 40);
     case Role::HallGroup: return band(wash(special, 0.3), 11);
     case Role::HallNeighbour: return {.stroke = special, .fill = wash(special, 0.12), .width = 3};
+    case Role::OtherEdge: return {.stroke = claim, .width = 4.5, .dashed = true};
+    case Role::SharedEdge: return {.stroke = faint, .width = 3};
+    case Role::EvenPath: return band(wash(faint, 0.3), 13);
+    case Role::EvenCycle: return band(wash(special, 0.22), 21);
+    case Role::LaneLine:
+        return {.stroke = tinted, .width = tintIndex % 4 < 2 ? 2.8 : 1.6, .dashed = tintIndex % 2 == 1};
+    case Role::LaneMarker: return {.stroke = tinted, .fill = wash(tinted, 0.25), .text = ink, .width = 2};
+    case Role::Cursor: return {.stroke = ink, .width = 2};
     case Role::MatchedVertex: return {.fill = matched, .text = onMatched};
     case Role::Terminal: return {.stroke = muted, .fill = window, .text = ink, .width = 2};
     case Role::Focus: return band(focus, 15);

@@ -8,23 +8,21 @@
 
 namespace matchstep {
 
-TransportActions::TransportActions(Player& player, QWidget* window)
-    : QObject(window), reset(addCommand(window, tr("Go to the &Start"), {Qt::Key_Home}, [&player] { player.seek(0); })),
-      back(addCommand(window, tr("Step &Back"), {Qt::Key_Left, Qt::Key_PageUp}, [&player] { player.stepBack(); })),
+TransportActions::TransportActions(Transport& transport, QWidget* window)
+    : QObject(window), reset(addCommand(window, tr("Go to the &Start"), {Qt::Key_Home}, [this] { driven_->seek(0); })),
+      back(addCommand(window, tr("Step &Back"), {Qt::Key_Left, Qt::Key_PageUp}, [this] { driven_->stepBack(); })),
       play(addCommand(window, tr("&Play or Pause"), {Qt::Key_Space},
-                      [&player] { player.setPlaying(!player.isPlaying()); })),
+                      [this] { driven_->setPlaying(!driven_->isPlaying()); })),
       forward(addCommand(window, tr("Step &Forward"), {Qt::Key_Right, Qt::Key_PageDown},
-                         [&player] { player.stepForward(); })),
-      end(addCommand(window, tr("Go to the &End"), {Qt::Key_End},
-                     [&player] { player.seek(player.timeline().lastStep()); })),
+                         [this] { driven_->stepForward(); })),
+      end(addCommand(window, tr("Go to the &End"), {Qt::Key_End}, [this] { driven_->seek(driven_->lastStep()); })),
       slower(addCommand(window, tr("S&lower"), {Qt::Key_Minus, Qt::Key_BracketLeft},
-                        [&player] { player.changeSpeed(-1); })),
+                        [this] { driven_->changeSpeed(-1); })),
       faster(addCommand(window, tr("Fas&ter"), {Qt::Key_Plus, Qt::Key_Equal, Qt::Key_BracketRight},
-                        [&player] { player.changeSpeed(1); })),
-      grains{addCommand(window, tr("By detail"), {Qt::Key_1}, [&player] { player.setGrain(Grain::Detail); }),
-             addCommand(window, tr("By step"), {Qt::Key_2}, [&player] { player.setGrain(Grain::Step); }),
-             addCommand(window, tr("By phase"), {Qt::Key_3}, [&player] { player.setGrain(Grain::Phase); })},
-      player_(player) {
+                        [this] { driven_->changeSpeed(1); })),
+      grains{addCommand(window, tr("By detail"), {Qt::Key_1}, [this] { driven_->setGrain(Grain::Detail); }),
+             addCommand(window, tr("By step"), {Qt::Key_2}, [this] { driven_->setGrain(Grain::Step); }),
+             addCommand(window, tr("By phase"), {Qt::Key_3}, [this] { driven_->setGrain(Grain::Phase); })} {
     reset->setIcon(icon("start"));
     back->setIcon(icon("back"));
     forward->setIcon(icon("forward"));
@@ -35,8 +33,16 @@ TransportActions::TransportActions(Player& player, QWidget* window)
         grain->setCheckable(true);
         group->addAction(grain);
     }
-    connect(&player, &Player::moved, this, &TransportActions::refresh);
-    connect(&player, &Player::settingsChanged, this, &TransportActions::refresh);
+    drive(transport);
+}
+
+void TransportActions::drive(Transport& transport) {
+    if (driven_ != nullptr) {
+        disconnect(driven_, nullptr, this, nullptr);
+    }
+    driven_ = &transport;
+    connect(driven_, &Transport::moved, this, &TransportActions::refresh);
+    connect(driven_, &Transport::settingsChanged, this, &TransportActions::refresh);
     refresh();
 }
 
@@ -49,16 +55,16 @@ void TransportActions::addTo(QMenu& menu) const {
 }
 
 void TransportActions::refresh() {
-    reset->setEnabled(player_.step() > 0);
-    back->setEnabled(player_.step() > 0);
-    forward->setEnabled(!player_.atEnd());
-    end->setEnabled(!player_.atEnd());
-    play->setEnabled(player_.timeline().lastStep() > 0);
-    if (const QString name = player_.isPlaying() ? "pause" : "play"; play->data() != name) {
+    reset->setEnabled(driven_->step() > 0);
+    back->setEnabled(driven_->step() > 0);
+    forward->setEnabled(!driven_->atEnd());
+    end->setEnabled(!driven_->atEnd());
+    play->setEnabled(driven_->lastStep() > 0);
+    if (const QString name = driven_->isPlaying() ? "pause" : "play"; play->data() != name) {
         play->setData(name);
         play->setIcon(icon(name, &Theme::onMatched));
     }
-    grains.at(static_cast<std::size_t>(player_.grain()))->setChecked(true);
+    grains.at(static_cast<std::size_t>(driven_->grain()))->setChecked(true);
 }
 
 } // namespace matchstep

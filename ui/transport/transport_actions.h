@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/player.h"
+#include "model/transport.h"
 
 #include <QAction>
 
@@ -8,13 +8,16 @@ class QMenu;
 
 namespace matchstep {
 
-/// The commands that move a player, each with its key. The menu and the buttons share them.
+/// The commands that move a transport, each with its key. The menu and the buttons share them.
 class TransportActions : public QObject {
     Q_OBJECT
 
 public:
     /// The keys work anywhere in `window`.
-    TransportActions(Player& player, QWidget* window);
+    TransportActions(Transport& transport, QWidget* window);
+
+    /// From now on the commands move this one.
+    void drive(Transport& transport);
 
     void addTo(QMenu& menu) const;
 
@@ -31,7 +34,7 @@ public:
 private:
     void refresh();
 
-    Player& player_;
+    Transport* driven_ = nullptr;
 };
 
 } // namespace matchstep

@@ -1,14 +1,13 @@
 #include "transport/transport_bar.h"
 
-#include "transport/timeline_bar.h"
-
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QToolButton>
 
 namespace matchstep {
 
-TransportBar::TransportBar(Player& player, const TransportActions& actions, QWidget* parent) : QFrame(parent) {
+TransportBar::TransportBar(Transport& transport, const TransportActions& actions, QWidget* scrubber, QWidget* parent)
+    : QFrame(parent) {
     setProperty("card", true);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* layout = new QHBoxLayout(this);
@@ -34,7 +33,7 @@ TransportBar::TransportBar(Player& player, const TransportActions& actions, QWid
     auto* speed = new QComboBox;
     speed->setAccessibleName(tr("Speed"));
     speed->setToolTip(tr("Speed (+ and −)"));
-    for (const double value : Player::speeds) {
+    for (const double value : Transport::speeds) {
         speed->addItem(tr("%L1×").arg(value), value);
     }
     grain->setFocusPolicy(Qt::TabFocus);
@@ -42,18 +41,20 @@ TransportBar::TransportBar(Player& player, const TransportActions& actions, QWid
     layout->addSpacing(8);
     layout->addWidget(grain);
     layout->addSpacing(12);
-    layout->addWidget(new TimelineBar(player), 1);
+    layout->addWidget(scrubber, 1);
     layout->addSpacing(12);
     layout->addWidget(speed);
 
-    const auto refresh = [&player, grain, speed] {
-        grain->setCurrentIndex(static_cast<int>(player.grain()));
-        speed->setCurrentIndex(speed->findData(player.speed()));
+    const auto refresh = [&transport, grain, speed] {
+        grain->setCurrentIndex(static_cast<int>(transport.grain()));
+        speed->setCurrentIndex(speed->findData(transport.speed()));
     };
     refresh();
-    connect(&player, &Player::settingsChanged, this, refresh);
-    connect(grain, &QComboBox::activated, this, [&player](int index) { player.setGrain(static_cast<Grain>(index)); });
-    connect(speed, &QComboBox::activated, this, [&player](int index) { player.setSpeed(Player::speeds.at(index)); });
+    connect(&transport, &Transport::settingsChanged, this, refresh);
+    connect(grain, &QComboBox::activated, this,
+            [&transport](int index) { transport.setGrain(static_cast<Grain>(index)); });
+    connect(speed, &QComboBox::activated, this,
+            [&transport](int index) { transport.setSpeed(Transport::speeds.at(index)); });
 }
 
 } // namespace matchstep

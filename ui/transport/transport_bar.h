@@ -11,7 +11,8 @@ class TransportBar : public QFrame {
     Q_OBJECT
 
 public:
-    TransportBar(Player& player, const TransportActions& actions, QWidget* parent = nullptr);
+    /// `scrubber` shows the whole run and seeks in it.
+    TransportBar(Transport& transport, const TransportActions& actions, QWidget* scrubber, QWidget* parent = nullptr);
 };
 
 } // namespace matchstep

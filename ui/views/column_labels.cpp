@@ -71,7 +71,8 @@ private:
             context_.addBadge(vertex, *badge, at(vertex, offset), pitch_ < 19 ? 10 : std::min(noteSize_, 14), anchor_);
             offset += context_.scene.shapes.back().bounds().width() + 8;
         }
-        if (const Emphasis::Mark note = context_.emphasis.note(vertex); !note.text.isEmpty() && room_ - offset > 30) {
+        if (const Emphasis::Mark note = context_.emphasis.note(vertex);
+            !note.text.isEmpty() && room_ - offset > std::min(textWidth(note.text, noteSize_), 95.0)) {
             context_.addLabel(note.role, vertex, at(vertex, offset), elided(note.text, room_ - offset, noteSize_),
                               noteSize_, anchor_);
         }

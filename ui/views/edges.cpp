@@ -177,7 +177,7 @@ private:
         const bool forwards = matched == (emphasis_.script().terminals == Script::Terminals::SourceOnRight);
         Shape& shape = inFlow_ ? addArrow(matched ? Role::FlowArc : Role::ResidualArc, forwards ? edge.u : edge.v,
                                           forwards ? edge.v : edge.u)
-                               : addLine(matched ? Role::MatchedEdge : Role::UnmatchedEdge, edge.u, edge.v);
+                               : addLine(emphasis_.roleOf(edge), edge.u, edge.v);
         shape.key = context_.key(Role::MatchedEdge, edge.u, edge.v);
         shape.edge = edge;
         shape.opacity = emphasis_.isFaded(edge) ? DrawingContext::fadedOpacity : 1;
@@ -185,7 +185,7 @@ private:
     }
 
     void weigh(Shape& shape, Edge edge) const {
-        const bool matched = isMatched(edge);
+        const bool matched = emphasis_.roleOf(edge) != Role::UnmatchedEdge;
         if (edges_.size() <= 80) {
             shape.weight = matched ? weight_ : 1;
         } else if (current_.contains(edge)) {

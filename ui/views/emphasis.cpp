@@ -1,5 +1,6 @@
 #include "views/emphasis.h"
 
+#include "compare/difference.h"
 #include "text/translate.h"
 
 namespace matchstep {
@@ -12,17 +13,38 @@ std::vector<Vertex> closed(std::vector<Vertex> cycle) {
 
 } // namespace
 
-Emphasis::Emphasis(const Playback& playback, const State& state)
-    : playback_(playback), state_(state), script_(playback.script(state)),
-      blossoms_(shrunkBlossoms(playback.moment(state))) {
-    if (playback.status == Playback::Status::NeedsTwoSides && !playback.drawing->oddCycle.empty()) {
+Emphasis::Emphasis(const Playback& playback, const State& state, const Matching* other)
+    : playback_(playback), state_(state), script_(playback.script(state)), other_(other) {
+    if (other != nullptr) {
+        findDifference();
+    } else if (playback.status == Playback::Status::NeedsTwoSides && !playback.drawing->oddCycle.empty()) {
         walks_.push_back({.role = Role::OddCycle, .vertices = closed(playback.drawing->oddCycle), .traced = true});
     } else if (inProof()) {
         findProofMarks();
     } else if (state.step() > 0) {
+        blossoms_ = shrunkBlossoms(playback.moment(state));
         findFocus();
         findWalks();
     }
+}
+
+void Emphasis::findDifference() {
+    int number = 0;
+    for (Piece& piece : symmetricDifference(playback_.graph(), state_.matching(), *other_)) {
+        const bool augments = piece.form == Piece::Form::AugmentsM || piece.form == Piece::Form::AugmentsN;
+        const Role even = piece.form == Piece::Form::EvenPath ? Role::EvenPath : Role::EvenCycle;
+        walks_.push_back({.role = augments ? Role::Path : even,
+                          .vertices = std::move(piece.vertices),
+                          .tint = augments ? number++ : 0});
+    }
+}
+
+Role Emphasis::roleOf(Edge edge) const {
+    const bool inOther = other_ != nullptr && other_->mate(edge.u) == edge.v;
+    if (state_.matching().mate(edge.u) == edge.v) {
+        return inOther ? Role::SharedEdge : Role::MatchedEdge;
+    }
+    return inOther ? Role::OtherEdge : Role::UnmatchedEdge;
 }
 
 void Emphasis::findFocus() {
@@ -89,7 +111,7 @@ void Emphasis::findProofMarks() {
 Vertex Emphasis::claimer(Vertex vertex) const {
     const Marks& marks = state_.marks(vertex);
     const bool spent = marks.claimer != noVertex && !isLive(marks.claimer) && marks.onPath;
-    return spent ? noVertex : marks.claimer;
+    return spent || other_ != nullptr ? noVertex : marks.claimer;
 }
 
 bool Emphasis::isLive(Vertex searcher) const {
@@ -98,7 +120,7 @@ bool Emphasis::isLive(Vertex searcher) const {
 }
 
 bool Emphasis::isFaded(Vertex vertex) const {
-    if (!playback_.graph().contains(vertex)) {
+    if (!playback_.graph().contains(vertex) || other_ != nullptr) {
         return false;
     }
     if (inProof()) {
@@ -122,7 +144,7 @@ bool Emphasis::isFaded(Edge edge) const {
 
 std::optional<Emphasis::Mark> Emphasis::badge(Vertex vertex, bool brief) const {
     const std::int32_t layer = state_.marks(vertex).layer;
-    if (layer == noLayer || script_.search == Script::Search::Forest) {
+    if (other_ != nullptr || layer == noLayer || script_.search == Script::Search::Forest) {
         return {};
     }
     const int number = layer + script_.layerOffset;
@@ -137,6 +159,9 @@ std::optional<Emphasis::Mark> Emphasis::proofMark(Vertex vertex) const {
 }
 
 Emphasis::Mark Emphasis::note(Vertex vertex) const {
+    if (other_ != nullptr) {
+        return {};
+    }
     Mark mark = inProof() ? proofNote(vertex) : searchNote(vertex);
     // Before the first pair everyone is free, which is not worth saying.
     if (mark.text.isEmpty() && state_.matching().isFree(vertex) && state_.matching().size() > 0) {

@@ -29,13 +29,15 @@ public:
         int tint = 0;
     };
 
-    /// Keeps both references.
-    Emphasis(const Playback& playback, const State& state);
+    /// Keeps all three. With another matching, its difference from the state's is all that stands out.
+    Emphasis(const Playback& playback, const State& state, const Matching* other = nullptr);
 
     [[nodiscard]] const Playback& playback() const { return playback_; }
     [[nodiscard]] const State& state() const { return state_; }
     [[nodiscard]] const Script& script() const { return script_; }
-    [[nodiscard]] bool inProof() const { return state_.isAt(Kind::Done) || state_.isAt(Kind::HallViolator); }
+    [[nodiscard]] bool inProof() const {
+        return other_ == nullptr && (state_.isAt(Kind::Done) || state_.isAt(Kind::HallViolator));
+    }
 
     /// The current vertices, in increasing order, and the current edge if there is one.
     [[nodiscard]] const std::vector<Vertex>& focus() const { return focus_; }
@@ -44,6 +46,7 @@ public:
     [[nodiscard]] const std::vector<Walk>& walks() const { return walks_; }
     [[nodiscard]] const std::vector<Blossom>& blossoms() const { return blossoms_; }
 
+    [[nodiscard]] Role roleOf(Edge edge) const;
     /// The vertex whose claim on this one is drawn, or noVertex.
     [[nodiscard]] Vertex claimer(Vertex vertex) const;
     /// Whether a claim's tree still has a free root.
@@ -59,6 +62,7 @@ public:
     [[nodiscard]] std::optional<Mark> proofMark(Vertex vertex) const;
 
 private:
+    void findDifference();
     void findFocus();
     void findWalks();
     void findProofMarks();
@@ -68,6 +72,7 @@ private:
     const Playback& playback_;
     const State& state_;
     const Script& script_;
+    const Matching* other_;
     std::vector<Vertex> focus_;
     std::optional<Edge> focusEdge_;
     std::vector<Walk> walks_;

@@ -15,9 +15,9 @@ constexpr qreal sideMargin = 18;
 } // namespace
 
 Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF size) {
-    const Emphasis emphasis(*playback_, state);
+    const Emphasis emphasis(*playback_, state, options.other.get());
     Picture picture;
-    picture.view = viewFor(emphasis, options.view);
+    picture.view = options.other ? View::Columns : viewFor(emphasis, options.view);
     picture.area = QRectF(0, headingHeight, size.width(), std::max(size.height() - headingHeight - legendHeight, 60.0));
     if (!options.captions) {
         picture.area = QRectF({}, size).adjusted(0, 0, 0, -10);
@@ -50,10 +50,16 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
     QString remark;
     if (stride > 1) {
         remark = tr("1 in %L1 edges drawn; zoom in for more").arg(stride);
-    } else if (options.view == View::Search && picture.view != View::Search) {
+    } else if (options.view == View::Search && picture.view != View::Search && !options.other) {
         remark = tr("no search at this step");
     }
-    addLegend(picture.scene, legend, remark, translated(emphasis.script().layerText, 1));
+    std::map<Role, QString> meanings{{Role::LayerBadge, translated(emphasis.script().layerText, 1)}};
+    if (options.other) {
+        meanings.insert({{Role::MatchedEdge, tr("only in M")},
+                         {Role::UnmatchedEdge, tr("in neither")},
+                         {Role::FreeVertex, tr("free in M")}});
+    }
+    addLegend(picture.scene, legend, remark, meanings);
     addHeadings(picture.scene, state, size.width());
     addTitles(picture, size.width());
     return picture;

@@ -1,6 +1,7 @@
 #include "views/legend.h"
 
 #include "scene/fonts.h"
+#include "scene/theme.h"
 
 #include <QCoreApplication>
 
@@ -23,6 +24,10 @@ constexpr std::array legendEntries{
     LegendEntry{Role::MatchedEdge, Form::Line, QT_TRANSLATE_NOOP("Legend", "matched")},
     LegendEntry{Role::FlowArc, Form::Arrow, QT_TRANSLATE_NOOP("Legend", "full, so reversed")},
     LegendEntry{Role::MatchedCell, Form::Box, QT_TRANSLATE_NOOP("Legend", "matched")},
+    LegendEntry{Role::OtherEdge, Form::Line, QT_TRANSLATE_NOOP("Legend", "only in N")},
+    LegendEntry{Role::SharedEdge, Form::Line, QT_TRANSLATE_NOOP("Legend", "in both")},
+    LegendEntry{Role::EvenPath, Form::Line, QT_TRANSLATE_NOOP("Legend", "even path")},
+    LegendEntry{Role::EvenCycle, Form::Line, QT_TRANSLATE_NOOP("Legend", "even cycle")},
     LegendEntry{Role::StartPair, Form::Box, QT_TRANSLATE_NOOP("Legend", "starting pair")},
     LegendEntry{Role::Claim, Form::Arrow, QT_TRANSLATE_NOOP("Legend", "claim")},
     LegendEntry{Role::ClaimCell, Form::Arrow, QT_TRANSLATE_NOOP("Legend", "claim")},
@@ -52,7 +57,7 @@ void addSample(Scene& scene, const LegendEntry& entry, QPointF left, int tint) {
     if (entry.form == Form::Disc || entry.form == Form::Box) {
         sample.a = left + QPointF(7, 0);
         sample.b = entry.role == Role::UnmatchedCell ? QPointF(4.5, 4.5) : QPointF(7, 7);
-    } else if (entry.role == Role::Trail || entry.role == Role::Path || entry.role == Role::OddCycle) {
+    } else if (Theme::light().look(entry.role).band) {
         sample = {
             .role = entry.role, .a = left + QPointF(5, 0), .b = sample.b - QPointF(5, 0), .weight = 0.65, .tint = tint};
     }
@@ -65,7 +70,7 @@ void addSample(Scene& scene, const LegendEntry& entry, QPointF left, int tint) {
 
 } // namespace
 
-void addLegend(Scene& scene, const QRectF& row, const QString& remark, const QString& badgeMeaning) {
+void addLegend(Scene& scene, const QRectF& row, const QString& remark, const std::map<Role, QString>& meanings) {
     std::map<Role, int> tintsInUse;
     for (const Shape& shape : scene.shapes) {
         tintsInUse[shape.role] = shape.tint;
@@ -73,8 +78,9 @@ void addLegend(Scene& scene, const QRectF& row, const QString& remark, const QSt
     std::vector<std::pair<LegendEntry, QString>> entries;
     for (const LegendEntry& entry : legendEntries) {
         if (tintsInUse.contains(entry.role)) {
-            entries.emplace_back(entry, entry.text == nullptr ? badgeMeaning
-                                                              : QCoreApplication::translate("Legend", entry.text));
+            entries.emplace_back(entry, meanings.contains(entry.role)
+                                            ? meanings.at(entry.role)
+                                            : QCoreApplication::translate("Legend", entry.text));
         }
     }
     const auto widthAt = [&entries](int size) {

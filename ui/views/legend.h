@@ -2,9 +2,12 @@
 
 #include "scene/scene.h"
 
+#include <map>
+
 namespace matchstep {
 
 /// Adds a row that explains the roles in use in the scene, and ends with `remark` where there is room.
-void addLegend(Scene& scene, const QRectF& row, const QString& remark, const QString& badgeMeaning);
+/// `meanings` replace the usual words; a layer badge has no others.
+void addLegend(Scene& scene, const QRectF& row, const QString& remark, const std::map<Role, QString>& meanings);
 
 } // namespace matchstep

@@ -32,7 +32,7 @@ Placement placeInColumns(const Drawing& drawing, const QRectF& area, const Camer
 
     Placement placement;
     placement.labels = withTerminals ? Placement::Labels::Around : Placement::Labels::Outside;
-    placement.sizeFor(densest * camera.zoom, drawing);
+    placement.sizeFor(std::min(densest * camera.zoom, area.width() * 0.16), drawing);
     placement.points.reserve(graph.vertexCount());
     for (const int side : {0, 1}) {
         const Vertex count = side == 0 ? graph.leftCount() : graph.rightCount();

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "graph/graph.h"
+#include "graph/matching.h"
 
 #include <QRectF>
 
+#include <memory>
 #include <set>
 
 namespace matchstep {
@@ -49,6 +50,8 @@ struct ViewOptions {
     Vertex hovered = noVertex;
     Selection selection{};
     std::set<Vertex> breakpoints{};
+    /// With a second matching N, the picture is M ⊕ N instead of the step.
+    std::shared_ptr<const Matching> other{};
     /// The phase, the number of pairs and the legend.
     bool captions = true;
 };

@@ -1,6 +1,7 @@
 #include "window/main_window.h"
 
 #include "canvas/sentence_bar.h"
+#include "compare/compare_commands.h"
 #include "editor/edit_menu.h"
 #include "editor/text_pane.h"
 #include "files/examples_menu.h"
@@ -9,6 +10,7 @@
 #include "panes/card.h"
 #include "panes/side_panel.h"
 #include "scene/icons.h"
+#include "transport/timeline_bar.h"
 #include "transport/transport_bar.h"
 #include "window/debug_commands.h"
 #include "window/status_line.h"
@@ -18,21 +20,25 @@
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
+#include <QStackedWidget>
 #include <QVBoxLayout>
 
 namespace matchstep {
 
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), files_(new FileMenu(workspace_, this)), editor_(new Editor(workspace_, this)),
-      canvas_(new EditingCanvas(*editor_)),
+      canvas_(new EditingCanvas(*editor_, workspace_.player())),
       text_(new Card("text", tr("&Text and Author's Notes"), new TextPane(workspace_))),
       sentence_(new SentenceBar(workspace_.player())),
-      panel_(new SidePanel(workspace_.player(), workspace_.viewpoint())), splitter_(new QSplitter) {
+      panel_(new SidePanel(workspace_.player(), workspace_.viewpoint())), splitter_(new QSplitter),
+      pages_(new QStackedWidget) {
     Document& document = workspace_.document();
     Player& player = workspace_.player();
     setAcceptDrops(true);
+    setCentralWidget(pages_);
     setWindowIcon(icon("matchstep"));
 
     QMenuBar* menus = addMenuRow();
@@ -44,6 +50,7 @@ MainWindow::MainWindow(QWidget* parent)
     transport->addTo(*run);
     new DebugCommands(workspace_, *run, this);
     run->addAction(addCommand(this, tr("Searc&h the Log"), {QKeySequence::Find}, [this] { panel_->searchLog(); }));
+    QMenu* compare = menus->addMenu(tr("&Compare"));
     QMenu* view = menus->addMenu(tr("&View"));
     auto* views = new ViewCommands(workspace_, *canvas_, *view, this);
     view->addSeparator();
@@ -56,7 +63,13 @@ MainWindow::MainWindow(QWidget* parent)
     view->addAction(text_->toggleAction());
     connect(text_->toggleAction(), &QAction::triggered, this,
             [this](bool open) { (open ? text_ : static_cast<QWidget*>(canvas_))->setFocus(); });
-    arrange(new TopBar(workspace_, views->viewActions()), new TransportBar(player, *transport));
+    auto* comparing = new CompareCommands(*editor_, *new DifferenceOverlay(player, *canvas_, *sentence_), *transport,
+                                          views->viewActions(), *pages_, *compare);
+    auto* compareButton = new QPushButton(tr("Compare with…"));
+    compareButton->setMenu(comparing->rivals());
+    compareButton->setFocusPolicy(Qt::TabFocus);
+    arrange(new TopBar(workspace_, {compareButton}, views->viewActions()),
+            new TransportBar(player, *transport, new TimelineBar(player)));
 
     connect(&document, &Document::changed, this, &MainWindow::showTitle);
     connect(&document, &Document::saved, this, &MainWindow::showTitle);
@@ -115,8 +128,8 @@ void MainWindow::arrange(QWidget* topBar, QWidget* transportBar) {
     splitter_->setHandleWidth(8);
     splitter_->setStretchFactor(0, 1);
     splitter_->setSizes({940, 400});
-    setCentralWidget(column(new QWidget, 8, {splitter_, transportBar}, 0));
-    centralWidget()->layout()->setContentsMargins(10, 2, 10, 8);
+    pages_->addWidget(column(new QWidget, 8, {splitter_, transportBar}, 0));
+    pages_->widget(0)->layout()->setContentsMargins(10, 2, 10, 8);
 }
 
 void MainWindow::showTitle() {

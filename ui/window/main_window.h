@@ -5,6 +5,7 @@
 #include <QMainWindow>
 
 class QSplitter;
+class QStackedWidget;
 
 namespace matchstep {
 
@@ -48,6 +49,8 @@ private:
     SentenceBar* sentence_;
     SidePanel* panel_;
     QSplitter* splitter_;
+    /// The first is the usual one.
+    QStackedWidget* pages_;
     bool mayClose_ = false;
 };
 

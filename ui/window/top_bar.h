@@ -6,12 +6,13 @@
 
 namespace matchstep {
 
-/// Above the graph: the algorithm, its start, and the switch between views.
+/// Above the graph: the algorithm, its start, the ways into other activities, and the switch between views.
 class TopBar : public QWidget {
     Q_OBJECT
 
 public:
-    TopBar(Workspace& workspace, const QList<QAction*>& viewActions, QWidget* parent = nullptr);
+    TopBar(Workspace& workspace, const QList<QWidget*>& buttons, const QList<QAction*>& viewActions,
+           QWidget* parent = nullptr);
 };
 
 } // namespace matchstep

@@ -1,4 +1,4 @@
-#include "model/player.h"
+#include "model/transport.h"
 
 namespace matchstep {
 namespace {
@@ -9,59 +9,46 @@ constexpr int shortestTick = 33;
 
 } // namespace
 
-Player::Player(QObject* parent) : QObject(parent), playback_(recordPlayback({})) {
-    connect(&timer_, &QTimer::timeout, this, &Player::tick);
+Transport::Transport(QObject* parent) : QObject(parent) {
+    connect(&timer_, &QTimer::timeout, this, &Transport::tick);
 }
 
-int Player::stepDuration() const {
+int Transport::stepDuration() const {
     return std::max(shortestTick, qRound(millisecondsPerStep / speed_));
 }
 
-void Player::load(SharedPlayback playback, std::size_t step) {
-    setPlaying(false);
-    playback_ = std::move(playback);
-    state_ = timeline().stateAt(step);
-    Q_EMIT loaded();
-    Q_EMIT moved();
-}
-
-void Player::setGrain(Grain grain) {
+void Transport::setGrain(Grain grain) {
     grain_ = grain;
     Q_EMIT settingsChanged();
 }
 
-void Player::setSpeed(double speed) {
+void Transport::setSpeed(double speed) {
     speed_ = std::clamp(speed, speeds.front(), speeds.back());
     timer_.setInterval(stepDuration());
     Q_EMIT settingsChanged();
 }
 
-void Player::changeSpeed(int direction) {
+void Transport::changeSpeed(int direction) {
     const std::ptrdiff_t index = std::ranges::lower_bound(speeds, speed_) - speeds.begin() + direction;
     setSpeed(speeds.at(std::clamp<std::ptrdiff_t>(index, 0, std::ssize(speeds) - 1)));
 }
 
-void Player::setBreakpoints(const Breakpoints& breakpoints) {
-    breakpoints_ = breakpoints;
-    Q_EMIT settingsChanged();
-}
-
-void Player::seek(std::size_t step) {
+void Transport::seek(std::size_t step) {
     setPlaying(false);
     moveTo(step);
 }
 
-void Player::runToBreakpoint(bool forwards) {
-    const std::size_t end = forwards ? timeline().lastStep() : 0;
-    const std::optional<std::size_t> hit = breakpoints_.firstBetween(timeline(), step(), end);
+void Transport::runToBreakpoint(bool forwards) {
+    const std::size_t end = forwards ? lastStep() : 0;
+    const std::optional<std::size_t> hit = breakpointUpTo(end);
     seek(hit.value_or(end));
     if (hit) {
         Q_EMIT stoppedAtBreakpoint();
     }
 }
 
-void Player::setPlaying(bool playing) {
-    if (playing == isPlaying() || (playing && timeline().lastStep() == 0)) {
+void Transport::setPlaying(bool playing) {
+    if (playing == isPlaying() || (playing && lastStep() == 0)) {
         return;
     }
     if (!playing) {
@@ -77,24 +64,24 @@ void Player::setPlaying(bool playing) {
     }
 }
 
-void Player::pause() {
+void Transport::pause() {
     timer_.stop();
     Q_EMIT settingsChanged();
 }
 
-void Player::moveTo(std::size_t step) {
-    if (std::min(step, timeline().lastStep()) != this->step()) {
-        timeline().seek(state_, step);
+void Transport::moveTo(std::size_t step) {
+    if (std::min(step, lastStep()) != this->step()) {
+        goTo(std::min(step, lastStep()));
         Q_EMIT moved();
     }
 }
 
-void Player::tick() {
+void Transport::tick() {
     std::size_t target = step();
     for (int stops = std::max(1, qRound(stepDuration() * speed_ / millisecondsPerStep)); stops > 0; --stops) {
-        target = timeline().nextStop(target, grain_);
+        target = stopAfter(target);
     }
-    const std::optional<std::size_t> hit = breakpoints_.firstBetween(timeline(), step(), target);
+    const std::optional<std::size_t> hit = breakpointUpTo(target);
     moveTo(hit.value_or(target));
     if (hit || atEnd()) {
         pause();

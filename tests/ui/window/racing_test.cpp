@@ -1,0 +1,111 @@
+#include "compare/race_chart.h"
+#include "compare/race_page.h"
+#include "support/suite.h"
+#include "support/test_window.h"
+
+#include <QMenu>
+
+namespace matchstep::test {
+
+class RacingTest : public QObject {
+    Q_OBJECT
+
+    static Race& raceAgainstKuhn(TestWindow& window) {
+        window.press(Qt::Key_C, Qt::AltModifier);
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_R);
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        const auto kuhn = std::ranges::find(algorithms(), findAlgorithm("kuhn")) - algorithms().begin();
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().at(kuhn)).center());
+        return ready(window);
+    }
+
+    static Race& ready(TestWindow& window) {
+        window.settle();
+        Race& race = childOf<RacePage>(window).race();
+        require(QTest::qWaitFor([&race] { return race.isReady(); }), "the lanes never came");
+        return race;
+    }
+
+    static const State& stateOf(const Race& race, std::size_t lane) { return race.lanes().at(lane)->player.state(); }
+
+private Q_SLOTS:
+    void oneTransportMovesAllLanes() {
+        TestWindow window;
+        const Race& race = raceAgainstKuhn(window);
+        window.press(Qt::Key_Right, {}, 8);
+        QVERIFY(stateOf(race, 0).step() > 0 && stateOf(race, 1).matching().size() > stateOf(race, 0).matching().size());
+        QCOMPARE(window.player().step(), 0);
+
+        choose(childOf<QComboBox>(window, "Keep in step"), "In step by pairs found");
+        window.press(Qt::Key_Home);
+        window.press(Qt::Key_Right, {}, 3);
+        QCOMPARE(stateOf(race, 0).matching().size(), 3);
+        QCOMPARE(stateOf(race, 1).matching().size(), 3);
+
+        clickButton(window, "First difference");
+        QCOMPARE(stateOf(race, 0).matching().size(), 1);
+        clickButton(window, "End the race");
+        QTRY_VERIFY(window.findChild<RacePage*>() == nullptr);
+        window.press(Qt::Key_Right);
+        QCOMPARE(window.player().step(), 1);
+    }
+
+    void chartSeeks() {
+        TestWindow window;
+        const Race& race = raceAgainstKuhn(window);
+        auto& chart = childOf<RaceChart>(window);
+        QTest::mouseClick(&chart, Qt::LeftButton, {}, {qRound(chart.xOf(40)), 50});
+        QCOMPARE(race.step(), 40);
+    }
+
+    void lanesComeAndGo() {
+        TestWindow window;
+        const Race& race = raceAgainstKuhn(window);
+        for (int i = 0; i < 3; ++i) {
+            clickButton(window, "Add a lane");
+        }
+        QCOMPARE(race.lanes().size(), 4);
+        QCoreApplication::processEvents();
+        clickButton(childOf<LaneCard>(window), "×");
+        QTRY_COMPARE(race.lanes().size(), 3);
+        QCOMPARE(race.lanes().front()->algorithm, findAlgorithm("kuhn"));
+    }
+
+    void hoverIsSharedAndAnEditRerunsAll() {
+        TestWindow window;
+        const Race& race = raceAgainstKuhn(window);
+        window.press(Qt::Key_End);
+        const QList<Canvas*> canvases = childOf<RacePage>(window).findChildren<Canvas*>();
+        const QPoint at = canvases[0]->picture().placement.at(window.vertex("e")).toPoint();
+        moveMouse(*canvases[0], at);
+        QVERIFY(!shapesOf(canvases[1]->scene(), Role::Hover).empty());
+        QTest::mouseClick(canvases[0], Qt::LeftButton, {}, at);
+        window.press(Qt::Key_Delete);
+        ready(window);
+        for (const std::size_t lane : {0, 1}) {
+            QVERIFY(stateOf(race, lane).isAt(Kind::Done));
+            QCOMPARE(stateOf(race, lane).matching().size(), 4);
+        }
+    }
+
+    void differenceFollowsTheStep() {
+        TestWindow window;
+        window.stepTo("The heap is empty");
+        window.press(Qt::Key_D);
+        QCOMPARE(childOf<SentenceBar>(window).narration().sentence, "It falls into 1 path that augments M.");
+        QCOMPARE(window.count(Role::Path), 3);
+        QCOMPARE(window.count(Role::OtherEdge), 2);
+        QCOMPARE(window.count(Role::SharedEdge), 3);
+        window.press(Qt::Key_End);
+        QCOMPARE(window.count(Role::SharedEdge), 5);
+        window.press(Qt::Key_L);
+        window.settle();
+        QCOMPARE(window.headline(), "5 pairs are the maximum");
+    }
+};
+
+} // namespace matchstep::test
+
+using matchstep::test::RacingTest;
+MATCHSTEP_SUITE(RacingTest)
+#include "racing_test.moc"

@@ -1,0 +1,99 @@
+#include "compare/compare_commands.h"
+
+#include "editor/editor.h"
+#include "model/command.h"
+#include "text/translate.h"
+
+#include <QMenu>
+#include <QStackedWidget>
+
+namespace matchstep {
+namespace {
+
+/// Adds an entry for each algorithm, enabled while it applies to the player's graph.
+void addAlgorithms(QMenu& menu, const Player& player, const std::function<void(const Algorithm*)>& choose) {
+    for (const Algorithm* algorithm : algorithms()) {
+        QAction* action =
+            menu.addAction(translated(algorithm->name), &menu, [choose, algorithm] { choose(algorithm); });
+        QObject::connect(&menu, &QMenu::aboutToShow, action, [&player, action, algorithm] {
+            action->setEnabled(algorithm->appliesTo(player.playback().graph()));
+        });
+    }
+}
+
+} // namespace
+
+CompareCommands::CompareCommands(Editor& editor, DifferenceOverlay& overlay, TransportActions& transport,
+                                 QList<QAction*> viewActions, QStackedWidget& pages, QMenu& menu)
+    : QObject(&pages), editor_(editor), overlay_(overlay), transport_(transport), viewActions_(std::move(viewActions)),
+      pages_(pages), rivals_(menu.addMenu(tr("&Race Against"))) {
+    addAlgorithms(*rivals_, editor.workspace().player(), [this](const Algorithm* rival) { race(rival); });
+    QAction* end = menu.addAction(tr("E&nd the Race"), this, &CompareCommands::endRace);
+    connect(&menu, &QMenu::aboutToShow, this, [this, end] { end->setEnabled(!page_.isNull()); });
+    addDifferenceMenu(*menu.addMenu(tr("&Difference From")));
+    menu.addSeparator();
+    connect(&recorder_, &Recorder::recorded, this, [this](const SharedPlayback& other) {
+        if (other->status == Playback::Status::Ready &&
+            other->content.graph == editor_.workspace().player().playback().content.graph) {
+            overlay_.show(other->timeline.finalState().matching(),
+                          tr("the result of “%1”").arg(translated(other->content.plan.algorithm->name)));
+        } else if (other->status != Playback::Status::Recording) {
+            Q_EMIT editor_.workspace().remarked(other->narrate(other->timeline.finalState()).headline);
+        }
+    });
+}
+
+void CompareCommands::addDifferenceMenu(QMenu& menu) {
+    const Player& player = editor_.workspace().player();
+    QWidget* window = pages_.window();
+    QAction* toEnd = addCommand(window, tr("The &End of This Run"), {Qt::Key_D}, [this, &player] {
+        endRace();
+        if (overlay_.isShown()) {
+            overlay_.hide();
+        } else {
+            overlay_.show(player.timeline().finalState().matching(),
+                          tr("the end of “%1”").arg(translated(player.playback().content.plan.algorithm->name)));
+        }
+    });
+    connect(&overlay_, &DifferenceOverlay::toggled, toEnd, [toEnd](bool shown) {
+        toEnd->setText(shown ? tr("&Nothing: Hide the Difference") : tr("The &End of This Run"));
+    });
+    menu.addAction(toEnd);
+    menu.addAction(addCommand(window, tr("&This Step, Kept as You Move On"), {tr("Shift+D")}, [this, &player] {
+        endRace();
+        overlay_.show(
+            player.state().matching(),
+            tr("step %L1 of “%2”").arg(player.step()).arg(translated(player.playback().content.plan.algorithm->name)));
+    }));
+    menu.addSeparator();
+    addAlgorithms(menu, player, [this](const Algorithm* algorithm) { overlayResultOf(algorithm); });
+}
+
+void CompareCommands::overlayResultOf(const Algorithm* algorithm) {
+    endRace();
+    const Playback& shown = editor_.workspace().player().playback();
+    Content content = shown.content;
+    content.plan.algorithm = algorithm;
+    recorder_.request(content, shown.drawing);
+}
+
+void CompareCommands::race(const Algorithm* rival) {
+    if (page_) {
+        page_->addLane(rival, nullptr);
+        return;
+    }
+    editor_.workspace().player().setPlaying(false);
+    page_ = new RacePage(editor_, transport_, viewActions_, rival);
+    connect(page_, &RacePage::finished, this, &CompareCommands::endRace, Qt::QueuedConnection);
+    pages_.setCurrentIndex(pages_.addWidget(page_));
+    page_->setFocus();
+}
+
+void CompareCommands::endRace() {
+    if (page_) {
+        pages_.setCurrentIndex(0);
+        delete page_;
+    }
+}
+
+} // namespace matchstep

@@ -1,0 +1,116 @@
+#include "compare/race.h"
+
+namespace matchstep {
+
+Race::Race(Workspace& workspace, QObject* parent) : Transport(parent), workspace_(workspace) {
+    setSpeed(workspace.player().speed());
+    connect(this, &Transport::settingsChanged, this, &Race::realign);
+    connect(&workspace.document(), &Document::changed, this,
+            [this](Document::Change change) { wantedTick_ = change == Document::Change::Opened ? 0 : wantedTick_; });
+    connect(&workspace.player(), &Player::loaded, this, [this] {
+        setPlaying(false);
+        for (const std::unique_ptr<Lane>& lane : lanes_) {
+            rerun(*lane);
+        }
+    });
+}
+
+Race::Lane& Race::addLane(const Algorithm* algorithm, const Algorithm* start) {
+    Lane& lane = *lanes_.emplace_back(std::make_unique<Lane>());
+    connect(&lane.recorder, &Recorder::recorded, this, [this, &lane](const SharedPlayback& playback) {
+        lane.player.load(playback);
+        realign();
+    });
+    setPlan(lane, algorithm, start);
+    return lane;
+}
+
+void Race::removeLane(const Lane& lane) {
+    std::erase_if(lanes_, [&lane](const std::unique_ptr<Lane>& each) { return each.get() == &lane; });
+    realign();
+}
+
+void Race::setPlan(Lane& lane, const Algorithm* algorithm, const Algorithm* start) {
+    lane.algorithm = algorithm;
+    lane.start = start;
+    rerun(lane);
+}
+
+bool Race::isReady() const {
+    return std::ranges::none_of(lanes_, [](const std::unique_ptr<Lane>& lane) { return lane->recorder.isBusy(); });
+}
+
+void Race::rerun(Lane& lane) {
+    const Playback& shown = workspace_.player().playback();
+    Content content = shown.content;
+    content.plan.algorithm = lane.algorithm;
+    content.plan.start = lane.start;
+    // The lanes share the workspace's selection and editor, so none may go on showing an older graph.
+    if (lane.player.playback().drawing != shown.drawing) {
+        lane.player.load(withoutRun(content, shown.drawing, Playback::Status::Recording));
+    }
+    lane.recorder.request(content, shown.drawing);
+}
+
+std::vector<const Timeline*> Race::runs() const {
+    std::vector<const Timeline*> timelines;
+    for (const std::unique_ptr<Lane>& lane : lanes_) {
+        if (lane->player.playback().status == Playback::Status::Ready) {
+            timelines.push_back(&lane->player.timeline());
+        }
+    }
+    return timelines;
+}
+
+void Race::goTo(std::size_t tick) {
+    const RaceClock raceClock = clock();
+    tick_ = tick;
+    wantedTick_ = tick > 0 && tick == raceClock.lastTick() ? std::numeric_limits<std::size_t>::max() : tick;
+    for (const std::unique_ptr<Lane>& lane : lanes_) {
+        lane->player.setGrain(grain());
+        lane->player.seek(raceClock.stepAt(lane->player.timeline(), tick));
+    }
+}
+
+void Race::realign() {
+    const std::size_t wanted = wantedTick_;
+    goTo(std::min(wanted, lastStep()));
+    wantedTick_ = wanted;
+    Q_EMIT moved();
+}
+
+void Race::setPace(Pace pace) {
+    setPlaying(false);
+    pace_ = pace;
+    const Player& first = lanes_.front()->player;
+    if (wantedTick_ != std::numeric_limits<std::size_t>::max()) {
+        wantedTick_ = clock().tickAt(first.timeline(), first.step());
+    }
+    Q_EMIT settingsChanged();
+}
+
+void Race::seekWork(std::uint64_t work) {
+    const std::vector<const Timeline*> timelines = runs();
+    if (pace_ == Pace::Work || work == 0 || timelines.empty()) {
+        seek(work);
+        return;
+    }
+    std::size_t tick = lastStep();
+    for (const Timeline* run : timelines) {
+        if (const std::size_t step = run->lastStepWithin(work); step < run->lastStep()) {
+            tick = std::min(tick, clock().tickAt(*run, step));
+        }
+    }
+    seek(tick);
+}
+
+std::optional<std::size_t> Race::seekFirstDifference() {
+    const std::optional<std::size_t> pairs = firstDifferentPairCount(runs());
+    if (pairs) {
+        setPace(Pace::Pairs);
+        seek(*pairs);
+    }
+    return pairs;
+}
+
+} // namespace matchstep

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "compare/pace.h"
+#include "model/workspace.h"
+
+namespace matchstep {
+
+/// Two to four runs on the workspace's graph, under one transport. Its steps are the ticks of a RaceClock.
+class Race : public Transport {
+    Q_OBJECT
+
+public:
+    static constexpr std::size_t fewestLanes = 2;
+    static constexpr std::size_t mostLanes = 4;
+
+    struct Lane {
+        const Algorithm* algorithm = nullptr;
+        const Algorithm* start = nullptr;
+        Player player{};
+        Recorder recorder{};
+    };
+
+    explicit Race(Workspace& workspace, QObject* parent = nullptr);
+
+    [[nodiscard]] const std::vector<std::unique_ptr<Lane>>& lanes() const { return lanes_; }
+    Lane& addLane(const Algorithm* algorithm, const Algorithm* start);
+    /// Whatever shows the lane must be gone first.
+    void removeLane(const Lane& lane);
+    void setPlan(Lane& lane, const Algorithm* algorithm, const Algorithm* start);
+    [[nodiscard]] bool isReady() const;
+
+    [[nodiscard]] Pace pace() const { return pace_; }
+    /// The first lane stays about where it is.
+    void setPace(Pace pace);
+    [[nodiscard]] std::size_t step() const override { return tick_; }
+    [[nodiscard]] std::size_t lastStep() const override { return clock().lastTick(); }
+
+    /// Goes to where the busiest lane has done this much work.
+    void seekWork(std::uint64_t work);
+    /// Changes the pace to pairs and goes there. Returns the number of pairs, or nothing if the lanes never differ.
+    std::optional<std::size_t> seekFirstDifference();
+
+protected:
+    void goTo(std::size_t tick) override;
+    [[nodiscard]] std::size_t stopAfter(std::size_t tick) const override { return clock().nextTick(tick); }
+    [[nodiscard]] std::size_t stopBefore(std::size_t tick) const override { return clock().previousTick(tick); }
+
+private:
+    /// Those of the lanes that have a run.
+    [[nodiscard]] std::vector<const Timeline*> runs() const;
+    [[nodiscard]] RaceClock clock() const { return {runs(), pace_, grain()}; }
+    void rerun(Lane& lane);
+    void realign();
+
+    Workspace& workspace_;
+    std::vector<std::unique_ptr<Lane>> lanes_;
+    Pace pace_ = Pace::Work;
+    std::size_t tick_ = 0;
+    /// The tick to return to once the lanes have been rerun; the largest number stands for the end.
+    std::size_t wantedTick_ = 0;
+};
+
+} // namespace matchstep

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "compare/lane_card.h"
+#include "transport/transport_actions.h"
+
+class QHBoxLayout;
+class QPushButton;
+
+namespace matchstep {
+
+/// A race, in place of the window's usual contents. While it exists the window's transport keys drive it.
+class RacePage : public QWidget {
+    Q_OBJECT
+
+public:
+    RacePage(Editor& editor, TransportActions& transport, const QList<QAction*>& viewActions, const Algorithm* rival);
+    ~RacePage() override;
+
+    [[nodiscard]] Race& race() { return race_; }
+    /// Replaces the last lane if there is no room for another.
+    void addLane(const Algorithm* algorithm, const Algorithm* start);
+
+Q_SIGNALS:
+    void finished();
+
+private:
+    [[nodiscard]] QHBoxLayout* makeTopRow(const QList<QAction*>& viewActions);
+    void removeLane(LaneCard* card);
+    void renumber();
+    void showDifferences();
+
+    Editor& editor_;
+    TransportActions& transport_;
+    Race race_;
+    QList<LaneCard*> cards_;
+    QHBoxLayout* row_;
+    QPushButton* add_;
+    QPushButton* difference_;
+};
+
+} // namespace matchstep

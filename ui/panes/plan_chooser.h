@@ -1,0 +1,31 @@
+#pragma once
+
+#include "solve/solve.h"
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace matchstep {
+
+/// An algorithm and its start, side by side.
+class PlanChooser : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PlanChooser(QWidget* parent = nullptr);
+
+    void showPlan(const Plan& plan);
+    /// For a narrow place: the boxes may be smaller than their longest entries.
+    void allowShrinking();
+
+Q_SIGNALS:
+    /// By the user. The plan has no drawn pairs.
+    void chosen(const matchstep::Plan& plan);
+
+private:
+    QComboBox* algorithm_;
+    QComboBox* start_;
+};
+
+} // namespace matchstep
