@@ -2,7 +2,7 @@
 # The packages that Matchstep needs, and how they are installed. Sourced by run and by the scripts in this folder.
 
 program_packages=(g++ cmake ninja-build pkg-config qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libgraphviz-dev
-    graphviz fonts-inter fonts-dejavu-core)
+    graphviz libzip-dev libuchardet-dev fonts-inter fonts-dejavu-core)
 test_packages=(liblemon-dev nauty)
 lint_packages=(clang-format-16 clang-tidy-16)
 

@@ -1,5 +1,3 @@
-pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
-
 add_library(matchstep_ui STATIC)
 matchstep_sources(matchstep_ui model scene views canvas panes transport editor files compare window)
 matchstep_resources(matchstep_ui icons styles)

@@ -23,6 +23,25 @@ struct ReadOptions {
     bool dropZeros = false;
     /// Two column names, or numbers from 1.
     QStringList columns;
+    /// Of a workbook.
+    QString sheet;
+    /// Of several graphs in one file, from 1; 0 means the first, with a note.
+    int index = 0;
+    /// Told now and then how much is read, from 0 to 1. Returning false ends the read with Stopped.
+    std::function<bool(double)> progress;
+};
+
+/// How a file was understood, for a preview with overrides.
+struct Understanding {
+    QString format;
+    /// Whether the file can be read in another way that gives a different graph.
+    bool guessed = false;
+    /// The first rows as they were split into cells; none for a format that has no rows.
+    QList<QStringList> rows;
+    /// Whether the first of them was taken as a header.
+    bool header = false;
+    QStringList sheets;
+    int graphCount = 1;
 };
 
 struct ReadResult {
@@ -32,6 +51,7 @@ struct ReadResult {
     QStringList notes;
     /// Only for a .matchstep document. Its graph is exactly as saved: a general one stays general.
     std::optional<Content> content{};
+    Understanding understanding{};
 
     /// The document's starting pairs, in the numbering of `graph`. None for any other file.
     [[nodiscard]] std::vector<Edge> drawnPairs() const;

@@ -52,12 +52,15 @@ public:
     void describe(const QString& sentence) { notes_.prepend(sentence); }
     [[nodiscard]] const QStringList& notes() const { return notes_; }
 
+    [[nodiscard]] Understanding& understanding() { return understanding_; }
+
 private:
     QIODevice& device_;
     QString fileName_;
     ReadOptions options_;
     std::optional<Encoding> encoding_;
     QStringList notes_;
+    Understanding understanding_;
 };
 
 } // namespace matchstep
