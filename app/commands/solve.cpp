@@ -1,3 +1,4 @@
+#include "formats/assignment.h"
 #include "input_options.h"
 #include "plan_options.h"
 #include "report/report.h"
@@ -10,12 +11,16 @@ namespace {
 QList<QCommandLineOption> solveOptions() {
     const QList<QCommandLineOption> own{
         {"json", AppText::tr("Print one JSON object.")},
+        {"csv", AppText::tr("Print the assignment as CSV, with who stays free.")},
         {"summary", AppText::tr("Leave out the pairs and the proof.")},
     };
     return planOptions("auto") + own + inputOptions();
 }
 
 ExitStatus runSolve(const Invocation& call) {
+    if (call.arguments.isSet("csv") && (call.arguments.isSet("json") || call.arguments.isSet("summary"))) {
+        throw CommandError(AppText::tr("--csv goes with neither --json nor --summary."));
+    }
     const Plan asked = planFrom(call.arguments);
     QElapsedTimer timer;
     timer.start();
@@ -26,7 +31,9 @@ ExitStatus runSolve(const Invocation& call) {
 
     const Solution solution = solve(input.graph.graph, plan);
     const Report report{input, plan, solution, readSeconds, call.arguments.isSet("summary")};
-    if (call.arguments.isSet("json")) {
+    if (call.arguments.isSet("csv")) {
+        writeAssignment(call.output, input.graph, solution.matching);
+    } else if (call.arguments.isSet("json")) {
         writeJsonReport(call.output, report);
         call.output << "\n";
     } else {
@@ -39,7 +46,7 @@ ExitStatus runSolve(const Invocation& call) {
 
 extern const Command solveCommand{
     .name = "solve",
-    .usage = "FILE [--algorithm A] [--json] [--summary]",
+    .usage = "FILE [--algorithm A] [--json|--csv] [--summary]",
     .summary = [] { return AppText::tr("Print the pairs of a maximum matching, and the proof."); },
     .options = solveOptions,
     .run = runSolve,

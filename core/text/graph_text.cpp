@@ -10,15 +10,15 @@ namespace matchstep {
 namespace {
 
 QString quotedIfNeeded(std::string_view utf8) {
-    static const QRegularExpression special(R"([:,"\n\r\x{2028}\x{2029}\x{A0}]|^[\s#]|\s$)",
+    static const QRegularExpression special(R"([:,"\t\n\r\x{2028}\x{2029}\x{A0}]|^[\s#]|\s$)",
                                             QRegularExpression::UseUnicodePropertiesOption);
     QString name = toQString(utf8);
     if (!name.contains(special)) {
         return name;
     }
     name.replace('\\', "\\\\").replace('"', "\\\"");
-    // An editor would turn these into line ends and plain spaces.
-    for (const char16_t hidden : {u'\r', u'\u00A0', u'\u2028', u'\u2029'}) {
+    // An editor would turn these into line ends and plain spaces, and a tab would pass for a spreadsheet's.
+    for (const char16_t hidden : {u'\t', u'\r', u'\u00A0', u'\u2028', u'\u2029'}) {
         name.replace(QChar(hidden), QString("\\u%1").arg(static_cast<int>(hidden), 4, 16, QChar('0')));
     }
     return '"' + name.replace('\n', "\\n") + '"';

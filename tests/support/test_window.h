@@ -97,6 +97,7 @@ inline void chooseFile(const QWidget& window, const QString& path) {
     name.setFocus();
     name.selectAll();
     QTest::keyClicks(&name, path);
+    qWarning() << name.text() << dialog->selectedFiles() << name.hasFocus();
 
     QTest::keyClick(&name, Qt::Key_Return);
 }
@@ -118,6 +119,15 @@ public:
         require(
             QTest::qWaitFor([this] { return QGuiApplication::focusWindow() == windowHandle() && isActiveWindow(); }),
             "the window did not become active");
+    }
+
+    /// Opens a file, and takes the preview's guess if there is one.
+    void openAsGuessed(const QString& source, const QString& algorithm = {}) {
+        open(source, algorithm);
+        if (const auto* preview = findChild<ImportDialog*>()) {
+            clickButton(*preview, "Open");
+            settle();
+        }
     }
 
     void open(const QString& source, const QString& algorithm = {}) {

@@ -12,16 +12,16 @@
 namespace matchstep {
 
 LaneCard::LaneCard(Race& race, Race::Lane& lane, Editor& editor, QWidget* parent)
-    : QFrame(parent), lane_(lane), letter_(new QLabel), counters_(new QLabel), close_(new QToolButton),
-      sentence_(new SentenceBar(lane.player)) {
+    : QFrame(parent), lane_(lane), chooser_(new PlanChooser), letter_(new QLabel), counters_(new QLabel),
+      close_(new QToolButton), sentence_(new SentenceBar(lane.player)) {
     setProperty("card", true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* canvas = new EditingCanvas(editor, lane.player);
     overlay_ = new DifferenceOverlay(lane.player, *canvas, *sentence_);
     setFocusProxy(canvas);
-    auto* chooser = new PlanChooser;
-    chooser->showPlan({lane.algorithm, lane.start});
-    chooser->allowShrinking();
+
+    chooser_->showPlan({lane.algorithm, lane.start});
+    chooser_->allowShrinking();
     letter_->setFixedSize(24, 24);
     letter_->setAlignment(Qt::AlignCenter);
     counters_->setObjectName("counters");
@@ -37,7 +37,7 @@ LaneCard::LaneCard(Race& race, Race::Lane& lane, Editor& editor, QWidget* parent
     header->setContentsMargins(10, 7, 4, 0);
     header->setSpacing(6);
     header->addWidget(letter_);
-    header->addWidget(chooser, 1);
+    header->addWidget(chooser_, 1);
     header->addWidget(close_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -47,7 +47,7 @@ LaneCard::LaneCard(Race& race, Race::Lane& lane, Editor& editor, QWidget* parent
     layout->addWidget(counters_);
     layout->addWidget(sentence_);
 
-    connect(chooser, &PlanChooser::chosen, this,
+    connect(chooser_, &PlanChooser::chosen, this,
             [&race, &lane](const Plan& plan) { race.setPlan(lane, plan.algorithm, plan.start); });
     connect(close_, &QToolButton::clicked, this, &LaneCard::closeRequested);
     connect(&lane.player, &Player::moved, this, &LaneCard::showCounters);
@@ -61,6 +61,7 @@ void LaneCard::setPlace(int place, int count) {
         QString("border: 2px solid %1; background: %2; color: %3; border-radius: 12px; font-weight: 600")
             .arg(look.stroke.name(), look.fill.name(), look.text.name()));
     close_->setVisible(count > static_cast<int>(Race::fewestLanes));
+    chooser_->setStacked(count > 2);
     sentence_->setScale(count > 2 ? 0.8 : 0.9);
 }
 

@@ -11,6 +11,7 @@ class QToolButton;
 namespace matchstep {
 
 class Editor;
+class PlanChooser;
 
 /// One lane of a race: its algorithm and start, canvas, counters and sentence.
 class LaneCard : public QFrame {
@@ -31,6 +32,7 @@ private:
     void showCounters();
 
     Race::Lane& lane_;
+    PlanChooser* chooser_;
     QLabel* letter_;
     QLabel* counters_;
     QToolButton* close_;

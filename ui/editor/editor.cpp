@@ -182,7 +182,14 @@ void Editor::copy() {
 }
 
 void Editor::paste() {
-    const GraphText text(QApplication::clipboard()->text(), graph().isTwoSided());
+    const QString pasted = QApplication::clipboard()->text();
+    const GraphText text(pasted, graph().isTwoSided());
+    // Cells come with tabs between them, and may hold colons, as times of day do.
+    const bool tabBeforeColon = pasted.section(':', 0, 0).contains('\t');
+    if (tabBeforeColon || (text.typo() && (text.typo()->line == 0 || pasted.contains('\t')))) {
+        Q_EMIT cellsPasted(pasted);
+        return;
+    }
     if (text.typo()) {
         explain(tr("Nothing was pasted. Line %1: %2").arg(QString::number(text.typo()->line + 1), text.typo()->cause));
         return;

@@ -51,6 +51,10 @@ public:
     /// From two sides to a general graph, or back where there is no odd cycle.
     void toggleSides();
 
+Q_SIGNALS:
+    /// The clipboard holds a graph of its own, such as cells from a spreadsheet, and not a piece to add.
+    void cellsPasted(const QString& text);
+
 private:
     using Change = std::function<void(Draft&)>;
 

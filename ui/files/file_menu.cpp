@@ -1,5 +1,6 @@
 #include "files/file_menu.h"
 
+#include "files/data_exports.h"
 #include "files/places.h"
 #include "model/command.h"
 #include "model/message.h"
@@ -12,21 +13,24 @@ namespace matchstep {
 FileMenu::FileMenu(Workspace& workspace, QWidget* window)
     : QMenu(tr("&File"), window), workspace_(workspace), saver_(new Saver(workspace, window)),
       opener_(new Opener(workspace, *saver_, window)), recovery_(new Recovery(workspace.document(), this)) {
-    addAction(addCommand(window, tr("&New"), {QKeySequence::New}, [this] {
-        opener_->load({}, [algorithm = workspace_.document().content().plan.algorithm] {
-            return Opener::Loaded{{.plan = {algorithm}}, tr("Untitled")};
-        });
-    }));
+    addAction(addCommand(window, tr("&New"), {QKeySequence::New}, [this] { opener_->openEmpty(); }));
     addAction(addCommand(window, tr("New &Window"), {tr("Ctrl+Shift+N")}, [] { launchWindow({}); }));
     addAction(addCommand(window, tr("&Open…"), {QKeySequence::Open}, [this, window] {
         askWhatToOpen(window, tr("Open a Graph"), [this](const QString& path) { opener_->open(path); });
+    }));
+    addAction(addCommand(window, tr("Open with Op&tions…"), {tr("Ctrl+Shift+O")}, [this, window] {
+        askWhatToOpen(window, tr("Open with Options"), [this](const QString& path) { opener_->preview(path); });
     }));
     QMenu* recent = addMenu(tr("Open &Recent"));
     connect(this, &QMenu::aboutToShow, recent, [this, recent] { fillRecent(*recent); });
     addSeparator();
     addAction(addCommand(window, tr("&Save"), {QKeySequence::Save}, [this] { saver_->save(); }));
     addAction(addCommand(window, tr("Save &As…"), {tr("Ctrl+Shift+S")}, [this] { saver_->saveAs(); }));
-    endOfExports_ = addSeparator();
+    addSeparator();
+    auto* exports = new DataExports(workspace, window);
+    addAction(tr("Export the &Graph…"), exports, &DataExports::exportGraph);
+    addAction(tr("Export the Assign&ment…"), exports, &DataExports::exportAssignment);
+    addSeparator();
     addAction(addCommand(window, tr("&Close Window"), {tr("Ctrl+W")}, [window] { window->close(); }));
     addAction(addCommand(window, tr("&Quit"), {tr("Ctrl+Q")}, [] { QApplication::closeAllWindows(); }));
     connect(recovery_, &Recovery::failed, this,

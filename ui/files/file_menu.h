@@ -17,8 +17,6 @@ public:
     [[nodiscard]] Opener& opener() { return *opener_; }
     [[nodiscard]] Saver& saver() { return *saver_; }
     [[nodiscard]] Recovery& recovery() { return *recovery_; }
-    /// Other parts add their exports before this entry.
-    [[nodiscard]] QAction* endOfExports() const { return endOfExports_; }
 
     /// Opens work that was left behind, as unsaved.
     void recover(const Recovery::Orphan& orphan);
@@ -30,7 +28,6 @@ private:
     Saver* saver_;
     Opener* opener_;
     Recovery* recovery_;
-    QAction* endOfExports_ = nullptr;
 };
 
 } // namespace matchstep

@@ -19,7 +19,8 @@ constexpr QSize thumbnailSize(190, 124);
 /// The finished matching, drawn at a size that has room for names and then shrunk.
 QIcon thumbnail(const QString& source, qreal pixelRatio) {
     constexpr qreal shrink = 2.6;
-    const SharedPlayback playback = recordPlayback(contentOf(readGraph(source), Content().plan));
+    const SharedPlayback playback =
+        recordPlayback(contentOf(std::make_shared<ReadResult>(readGraph(source)), Content().plan));
     const State state = playback->timeline.stateAt(playback->timeline.lastStep());
     QPixmap pixmap(thumbnailSize * pixelRatio);
     pixmap.setDevicePixelRatio(pixelRatio);

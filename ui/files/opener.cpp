@@ -5,97 +5,170 @@
 #include "model/message.h"
 #include "text/translate.h"
 
+#include <QProgressDialog>
 #include <QtConcurrentRun>
 
 namespace matchstep {
-namespace {
 
-Opener::Loaded readRequested(const LaunchRequest& request, const Plan& current) {
-    ReadResult read = request.read ? std::move(*request.read) : readGraph(request.source, request.readOptions);
-    const bool isDocument = read.content.has_value();
-    const QString remark = isDocument ? toQString(read.content->notes) : read.notes.join('\n');
-    Opener::Loaded loaded{
-        contentOf(std::move(read), current), QFileInfo(request.source).fileName(), {}, remark, request.step};
-    if (request.source.startsWith(examplePrefix)) {
-        loaded.title = request.source.mid(examplePrefix.size());
-    } else if (QFileInfo(request.source).isFile()) {
-        rememberFile(request.source);
-        loaded.path = isDocument ? QFileInfo(request.source).absoluteFilePath() : QString();
-    }
-    if (const Algorithm* algorithm = findAlgorithm(request.algorithm.toStdString());
-        algorithm != nullptr && algorithm->script != nullptr) {
-        loaded.content.plan.algorithm = algorithm;
-    }
-    if (!request.start.isEmpty()) {
-        loaded.content.plan.start = findStart(request.start.toStdString());
-    }
-    return loaded;
-}
-
-} // namespace
-
-Content contentOf(ReadResult read, const Plan& plan) {
-    if (read.content) {
-        return std::move(*read.content);
-    }
-    return {.graph = std::make_shared<NamedGraph>(std::move(read.graph)), .plan = {plan.algorithm, plan.start}};
+Content contentOf(const std::shared_ptr<ReadResult>& read, const Plan& plan) {
+    return read->content ? *read->content
+                         : Content{.graph = {read, &read->graph}, .plan = {plan.algorithm, plan.start}};
 }
 
 Opener::Opener(Workspace& workspace, Saver& saver, QWidget* window)
     : QObject(window), workspace_(workspace), saver_(saver), window_(window) {
+    patience_.setSingleShot(true);
+    patience_.setInterval(400);
+    connect(&patience_, &QTimer::timeout, this, [this] { showProgress(loading_.progressValue()); });
+    connect(&loading_, &QFutureWatcherBase::progressValueChanged, this, &Opener::showProgress);
     connect(&loading_, &QFutureWatcherBase::finished, this, &Opener::finish);
 }
 
+Opener::~Opener() {
+    loading_.cancel();
+}
+
+Opener::Job Opener::jobFor(const LaunchRequest& request) {
+    const QString& source = request.source;
+    const QString title =
+        source.startsWith(examplePrefix) ? source.mid(examplePrefix.size()) : QFileInfo(source).fileName();
+    return {request, title, [source](const ReadOptions& options) { return readGraph(source, options); },
+            QFileInfo(source).isFile()};
+}
+
 void Opener::open(const LaunchRequest& request) {
-    load(tr("Reading %1…").arg(QFileInfo(request.source).fileName()),
-         [request, plan = workspace_.document().content().plan] { return readRequested(request, plan); });
+    start(jobFor(request));
 }
 
 void Opener::open(const QString& source) {
-    LaunchRequest request;
-    request.source = source;
-    open(request);
+    open(LaunchRequest{.source = source});
+}
+
+void Opener::preview(const QString& path) {
+    showPreview(jobFor({.source = path}), nullptr);
+}
+
+void Opener::previewText(const QString& text) {
+    const QString title = tr("Pasted cells");
+    showPreview(
+        {{},
+         title,
+         [title, bytes = text.toUtf8()](const ReadOptions& options) { return parseGraph(bytes, title, options); },
+         true},
+        nullptr);
 }
 
 void Opener::generate(const Family& family, const FamilyOptions& options) {
-    load(tr("Generating…"), [&family, options, plan = workspace_.document().content().plan] {
-        const Content content{.graph = std::make_shared<NamedGraph>(matchstep::generate(family, options)),
-                              .plan = {plan.algorithm, plan.start}};
-        return Loaded{content,
-                      QString("%1-%2-%3").arg(family.id).arg(options.size).arg(options.seed),
-                      {},
-                      translated(family.point)};
-    });
+    start({{},
+           QString("%1-%2-%3").arg(family.id).arg(options.size).arg(options.seed),
+           [&family, options](const ReadOptions&) {
+               return ReadResult{matchstep::generate(family, options), {translated(family.point)}};
+           }});
 }
 
-void Opener::load(const QString& progress, const std::function<Loaded()>& make) {
+void Opener::openEmpty() {
+    cancel();
+    adopt({{}, tr("Untitled"), {}}, std::make_shared<ReadResult>());
+}
+
+void Opener::start(Job job) {
+    cancel();
+    job_ = std::move(job);
     busy_ = true;
-    Q_EMIT workspace_.remarked(progress);
-    loading_.setFuture(QtConcurrent::run([make]() -> Outcome {
+    patience_.start();
+    loading_.setFuture(QtConcurrent::run([job = job_](QPromise<Outcome>& promise) {
+        promise.setProgressRange(0, 100);
+        ReadOptions options = job.request.readOptions;
+        options.progress = [&promise](double part) {
+            promise.setProgressValue(qRound(part * 99));
+            return !promise.isCanceled();
+        };
         try {
-            return make();
+            promise.addResult(
+                Outcome(job.request.read ? job.request.read : std::make_shared<ReadResult>(job.reader(options))));
         } catch (const InputError& error) {
-            return error.message();
+            promise.addResult(Outcome(error.message()));
         } catch (const std::bad_alloc&) {
-            return tr("There is not enough memory for this graph.");
+            promise.addResult(Outcome(tr("There is not enough memory for this graph.")));
+        } catch (const Stopped&) {
+            // The user has cancelled it.
         }
     }));
 }
 
+void Opener::showProgress(int percent) {
+    if (!busy_ || patience_.isActive()) {
+        return;
+    }
+    if (!progress_) {
+        progress_ = new QProgressDialog(tr("Reading the graph…"), tr("Cancel"), 0, 100, window_);
+        progress_->setWindowTitle(job_.title);
+        connect(progress_, &QProgressDialog::canceled, this, &Opener::cancel);
+        progress_->show();
+    }
+    progress_->setValue(percent);
+}
+
+void Opener::cancel() {
+    busy_ = false;
+    loading_.cancel();
+    patience_.stop();
+    if (QProgressDialog* dialog = std::exchange(progress_, nullptr)) {
+        dialog->hide();
+        dialog->deleteLater();
+    }
+}
+
 void Opener::finish() {
-    if (!std::exchange(busy_, false)) {
+    if (!busy_ || loading_.isCanceled()) {
         return;
     }
-    Q_EMIT workspace_.remarked({});
     const Outcome outcome = loading_.future().takeResult();
+    const Job job = std::exchange(job_, {});
+    cancel();
     if (const QString* error = std::get_if<QString>(&outcome)) {
-        showMessage(window_, QMessageBox::Warning, tr("Cannot Open the Graph"), *error);
-        return;
+        QMessageBox* box = showMessage(window_, QMessageBox::Warning, tr("Cannot Open the Graph"), *error);
+        if (job.repeatable) {
+            addChoice(box, tr("&Read It Another Way…"), QMessageBox::ActionRole,
+                      [this, job] { showPreview(job, nullptr); });
+        }
+    } else if (const auto& read = std::get<std::shared_ptr<ReadResult>>(outcome);
+               read->understanding.guessed && job.repeatable) {
+        showPreview(job, read);
+    } else {
+        adopt(job, read);
     }
-    saver_.askIfModified([this, loaded = std::get<Loaded>(outcome)] {
-        workspace_.document().open(loaded.content, loaded.title, loaded.path);
-        workspace_.seekWhenReady(loaded.step);
-        Q_EMIT workspace_.remarked(loaded.remark);
+}
+
+void Opener::showPreview(const Job& job, std::shared_ptr<ReadResult> first) {
+    auto* dialog = new ImportDialog(job.title, job.reader, job.request.readOptions, std::move(first), window_);
+    connect(dialog, &QDialog::accepted, this, [this, job, dialog] { adopt(job, dialog->read()); });
+    dialog->open();
+}
+
+void Opener::adopt(const Job& job, const std::shared_ptr<ReadResult>& read) {
+    const LaunchRequest& request = job.request;
+    Content content = contentOf(read, workspace_.document().content().plan);
+    if (const Algorithm* algorithm = findAlgorithm(request.algorithm.toStdString());
+        algorithm != nullptr && algorithm->script != nullptr) {
+        content.plan.algorithm = algorithm;
+    }
+    if (!request.start.isEmpty()) {
+        content.plan.start = findStart(request.start.toStdString());
+    }
+    const QFileInfo file(request.source);
+    if (file.isFile()) {
+        rememberFile(request.source);
+    }
+    // Only a document may be written back to. Pasted cells are in no file at all.
+    const QString path = read->content && file.isFile() ? file.absoluteFilePath() : QString();
+    const bool pasted = job.repeatable && request.source.isEmpty();
+    const QString remark = read->content ? toQString(content.notes) : read->notes.join('\n');
+    saver_.askIfModified([this, content, path, pasted, remark, title = job.title, step = request.step] {
+        Document& document = workspace_.document();
+        (document.*(pasted ? &Document::openUnsaved : &Document::open))(content, title, path);
+        workspace_.seekWhenReady(step);
+        Q_EMIT workspace_.remarked(remark);
     });
 }
 

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "files/import_dialog.h"
 #include "files/saver.h"
 #include "generators/family.h"
 #include "window/launch.h"
 
-#include <QFutureWatcher>
+#include <QPointer>
+
+class QProgressDialog;
 
 namespace matchstep {
 
@@ -14,40 +17,54 @@ class Opener : public QObject {
     Q_OBJECT
 
 public:
-    struct Loaded {
-        Content content;
-        QString title{};
-        /// Set only for a file that Save may write back to.
-        QString path{};
-        QString remark{};
-        std::size_t step = 0;
-    };
-
     Opener(Workspace& workspace, Saver& saver, QWidget* window);
+    ~Opener() override;
 
-    /// A graph that names no algorithm gets the request's, or else the one chosen now.
+    /// A file that needed a guess gets a preview first. A graph that names no algorithm gets the request's, or else
+    /// the one chosen now.
     void open(const LaunchRequest& request);
     void open(const QString& source);
+    /// Both always begin with the preview.
+    void preview(const QString& path);
+    void previewText(const QString& text);
     void generate(const Family& family, const FamilyOptions& options);
-    /// `make` runs on another thread, and may throw InputError.
-    void load(const QString& progress, const std::function<Loaded()>& make);
-    /// Forgets what is being loaded.
-    void cancel() { busy_ = false; }
+    void openEmpty();
+
+    /// Gives up what is being read.
+    void cancel();
     [[nodiscard]] bool isBusy() const { return busy_; }
 
 private:
-    using Outcome = std::variant<QString, Loaded>;
+    using Outcome = std::variant<QString, std::shared_ptr<ReadResult>>;
 
+    /// Where a graph comes from, and what to do with it.
+    struct Job {
+        LaunchRequest request;
+        QString title;
+        ImportDialog::Reader reader;
+        /// Whether the reader can be asked again with other options.
+        bool repeatable = false;
+    };
+
+    [[nodiscard]] static Job jobFor(const LaunchRequest& request);
+    void start(Job job);
+    void showProgress(int percent);
     void finish();
+    void showPreview(const Job& job, std::shared_ptr<ReadResult> first);
+    void adopt(const Job& job, const std::shared_ptr<ReadResult>& read);
 
     Workspace& workspace_;
     Saver& saver_;
     QWidget* window_;
+    Job job_;
     bool busy_ = false;
     QFutureWatcher<Outcome> loading_;
+    /// Runs while a read is too young to need a progress dialog.
+    QTimer patience_;
+    QPointer<QProgressDialog> progress_;
 };
 
 /// The content of a file that was read: a document's own, or the graph under the given plan.
-[[nodiscard]] Content contentOf(ReadResult read, const Plan& plan);
+[[nodiscard]] Content contentOf(const std::shared_ptr<ReadResult>& read, const Plan& plan);
 
 } // namespace matchstep

@@ -6,27 +6,34 @@
 namespace matchstep {
 namespace {
 
-QFileDialog* fileDialog(QWidget* window, const QString& title, const FileChosen& chosen) {
+QFileDialog* fileDialog(QWidget* window, const QString& title) {
     auto* dialog = new QFileDialog(window, title, QSettings().value("files/folder").toString());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QFileDialog::fileSelected, window, [chosen](const QString& path) {
-        QSettings().setValue("files/folder", QFileInfo(path).absolutePath());
-        chosen(path);
-    });
+    QObject::connect(dialog, &QFileDialog::fileSelected, window,
+                     [](const QString& path) { QSettings().setValue("files/folder", QFileInfo(path).absolutePath()); });
     return dialog;
 }
 
 } // namespace
 
 void askWhatToOpen(QWidget* window, const QString& title, const FileChosen& chosen) {
-    QFileDialog* dialog = fileDialog(window, title, chosen);
+    QFileDialog* dialog = fileDialog(window, title);
+    QObject::connect(dialog, &QFileDialog::fileSelected, window, chosen);
     dialog->setFileMode(QFileDialog::ExistingFile);
     dialog->open();
 }
 
 void askWhereToSave(QWidget* window, const QString& title, const QString& name, const QStringList& filters,
                     const FileChosen& chosen) {
-    QFileDialog* dialog = fileDialog(window, title, chosen);
+    askWhereToSaveAs(window, title, name, filters,
+                     [chosen](const QString& path, const QString& /*filter*/) { chosen(path); });
+}
+
+void askWhereToSaveAs(QWidget* window, const QString& title, const QString& name, const QStringList& filters,
+                      const std::function<void(const QString& path, const QString& filter)>& chosen) {
+    QFileDialog* dialog = fileDialog(window, title);
+    QObject::connect(dialog, &QFileDialog::fileSelected, window,
+                     [dialog, chosen](const QString& path) { chosen(path, dialog->selectedNameFilter()); });
     const auto useExtensionOf = [dialog](const QString& filter) {
         dialog->setDefaultSuffix(filter.section("*.", -1).chopped(1));
     };

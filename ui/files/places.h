@@ -15,6 +15,10 @@ void askWhatToOpen(QWidget* window, const QString& title, const FileChosen& chos
 void askWhereToSave(QWidget* window, const QString& title, const QString& name, const QStringList& filters,
                     const FileChosen& chosen);
 
+/// The same, where the filter says more than its extension does.
+void askWhereToSaveAs(QWidget* window, const QString& title, const QString& name, const QStringList& filters,
+                      const std::function<void(const QString& path, const QString& filter)>& chosen);
+
 /// The latest first.
 [[nodiscard]] QStringList recentFiles();
 void rememberFile(const QString& path);

@@ -40,6 +40,11 @@ void PlanChooser::showPlan(const Plan& plan) {
     start_->setCurrentIndex(plan.start == nullptr ? 0 : start_->findData(plan.start->id));
 }
 
+void PlanChooser::setStacked(bool stacked) {
+    static_cast<QBoxLayout*>(layout())->setDirection(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    layout()->setSpacing(stacked ? 3 : 8);
+}
+
 void PlanChooser::allowShrinking() {
     for (QComboBox* box : {algorithm_, start_}) {
         box->view()->setMinimumWidth(box->sizeHint().width());

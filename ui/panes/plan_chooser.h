@@ -18,6 +18,8 @@ public:
     void showPlan(const Plan& plan);
     /// For a narrow place: the boxes may be smaller than their longest entries.
     void allowShrinking();
+    /// One above the other, for a narrower place still.
+    void setStacked(bool stacked);
 
 Q_SIGNALS:
     /// By the user. The plan has no drawn pairs.

@@ -89,16 +89,19 @@ Placement Illustrator::place(const Emphasis& emphasis, const Picture& picture, c
 }
 
 void Illustrator::addHeadings(Scene& scene, const State& state, qreal width) const {
-    scene.text(Role::Heading, {sideMargin, 20},
+    // In a narrow picture the titles of the columns come right below.
+    const bool narrow = width < 560;
+    scene.text(Role::Heading, {sideMargin, narrow ? 14.0 : 20.0},
                elided(playback_->narrator().phaseTitle(state.step()), width * 0.4, 14, true), 14, Anchor::Start);
-    scene.text(Role::Score, {width - sideMargin, 22},
-               tr("%Ln [pair|pairs]", nullptr, static_cast<int>(state.matching().size())), 22, Anchor::End);
+    scene.text(Role::Score, {width - sideMargin, narrow ? 14.0 : 22.0},
+               tr("%Ln [pair|pairs]", nullptr, static_cast<int>(state.matching().size())), narrow ? 17 : 22,
+               Anchor::End);
 }
 
 void Illustrator::addTitles(Picture& picture, qreal width) const {
     Scene& scene = picture.scene;
     const VertexNames& names = playback_->names();
-    if (picture.view == View::Matrix) {
+    if (picture.view == View::Matrix && width >= 560) {
         const QString axes = tr("%1 down, %2 across").arg(names.sideTitle(true), names.sideTitle(false));
         scene.text(Role::Heading, {width / 2, 20}, elided(axes, width * 0.4, 14, true), 14);
     } else if (picture.placement.pitch[0] > 0) {

@@ -6,12 +6,12 @@ namespace matchstep {
 
 /// What the command line asks of the first window. Empty texts mean the defaults.
 struct LaunchRequest {
-    QString source;
-    ReadOptions readOptions;
+    QString source{};
+    ReadOptions readOptions{};
     /// The source's graph, where it has been read already.
-    std::shared_ptr<ReadResult> read;
-    QString algorithm;
-    QString start;
+    std::shared_ptr<ReadResult> read{};
+    QString algorithm{};
+    QString start{};
     std::size_t step = 0;
 };
 

@@ -73,6 +73,7 @@ MainWindow::MainWindow(QWidget* parent)
 
     connect(&document, &Document::changed, this, &MainWindow::showTitle);
     connect(&document, &Document::saved, this, &MainWindow::showTitle);
+    connect(editor_, &Editor::cellsPasted, &files_->opener(), &Opener::previewText);
     connect(panel_, &SidePanel::breakpointsEdited, &document, &Document::setBreakpoints);
     connect(canvas_, &EditingCanvas::vertexPicked, panel_, &SidePanel::showVertex);
     connect(&player, &Player::loaded, this, &MainWindow::offerWayOut);

@@ -17,7 +17,7 @@ class OpeningTest : public QObject {
 private Q_SLOTS:
     void opensFromTheMenu() {
         TestWindow window;
-        const QString path = window.file("pairs.txt", "p x\nq x\n");
+        const QString path = window.file("pairs.txt", "worker task\np x\nq x\n");
         window.press(Qt::Key_O, Qt::ControlModifier);
         chooseFile(window, path);
         window.settle();
@@ -28,7 +28,7 @@ private Q_SLOTS:
     void opensADroppedFile() {
         TestWindow window;
         QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(window.file("pairs.txt", "p x\nq y\n"))});
+        data.setUrls({QUrl::fromLocalFile(window.file("pairs.txt", "worker task\np x\nq y\n"))});
         QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
         QApplication::sendEvent(&window, &enter);
         QVERIFY(enter.isAccepted());

@@ -112,7 +112,7 @@ private Q_SLOTS:
 
     void oddCycleIsRefusedAndBlossomOffered() {
         TestWindow window;
-        window.open(window.file("triangle.txt", "1 2\n2 3\n1 3\n3 4\n"), "kuhn");
+        window.openAsGuessed(window.file("triangle.txt", "1 2\n2 3\n1 3\n3 4\n"), "kuhn");
         QCOMPARE(window.headline(), "This algorithm needs two sides");
         QCOMPARE(window.count(Role::OddCycle), 3);
         clickButton(window, "Use blossoms");

@@ -1,0 +1,30 @@
+#include "formats/output/atomic_file.h"
+
+#include "formats/format_text.h"
+#include "formats/write_graph.h"
+
+#include <QSaveFile>
+
+namespace matchstep {
+
+void writeAtomically(const QString& path, const std::function<void(Output&)>& write) {
+    const auto failure = [&](const QString& cause) {
+        return WriteError(FormatText::tr("%1: The file cannot be written: %2.").arg(path, cause));
+    };
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly)) {
+        throw failure(file.errorString());
+    }
+    try {
+        Output output(file);
+        write(output);
+        output.flush();
+    } catch (const OutputError& error) {
+        throw failure(error.what());
+    }
+    if (!file.commit()) {
+        throw failure(file.errorString());
+    }
+}
+
+} // namespace matchstep

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "formats/output/output.h"
+
+#include <functional>
+
+namespace matchstep {
+
+/// Replaces a file in one move. Throws WriteError and leaves any old file whole, also where `write` throws OutputError.
+void writeAtomically(const QString& path, const std::function<void(Output&)>& write);
+
+} // namespace matchstep

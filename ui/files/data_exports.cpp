@@ -1,0 +1,68 @@
+#include "files/data_exports.h"
+
+#include "files/places.h"
+#include "formats/assignment.h"
+#include "formats/output/atomic_file.h"
+#include "formats/write_graph.h"
+#include "model/message.h"
+
+#include <QtConcurrentRun>
+
+namespace matchstep {
+
+DataExports::DataExports(Workspace& workspace, QWidget* window)
+    : QObject(window), workspace_(workspace), window_(window) {}
+
+QString DataExports::stem() const {
+    return QFileInfo(workspace_.document().title()).completeBaseName();
+}
+
+void DataExports::exportGraph() {
+    const QString table = tr("Table of rows by columns (*.csv)");
+    const QStringList filters{tr("Edge list (*.csv)"), table, tr("Matrix Market (*.mtx)"), tr("DOT (*.dot)"),
+                              tr("GraphML (*.graphml)")};
+    askWhereToSaveAs(
+        window_, tr("Export the Graph"), stem() + "-graph", filters,
+        [this, table](const QString& path, const QString& filter) {
+            run(path, [path, content = workspace_.document().content(),
+                       format = QString(filter == table ? "table" : "")] { return writeGraph(content, path, format); });
+        });
+}
+
+void DataExports::exportAssignment() {
+    const SharedPlayback playback = workspace_.player().sharedPlayback();
+    if (playback->status != Playback::Status::Ready || !workspace_.isUpToDate()) {
+        Q_EMIT workspace_.remarked(tr("There is no finished run to take the assignment from."));
+        return;
+    }
+    askWhereToSave(window_, tr("Export the Assignment"), stem() + "-assignment.csv", {tr("CSV (*.csv)")},
+                   [this, playback](const QString& path) {
+                       run(path, [path, playback] {
+                           writeAtomically(path, [&playback](Output& output) {
+                               // The byte-order mark tells spreadsheets that this is UTF-8.
+                               writeAssignment(output << "\xEF\xBB\xBF", *playback->content.graph,
+                                               playback->timeline.finalState().matching());
+                           });
+                           return playback->timeline.proof().isMaximum()
+                                      ? QStringList()
+                                      : QStringList{tr("This algorithm fell short: more pairs are possible.")};
+                       });
+                   });
+}
+
+void DataExports::run(const QString& path, const std::function<QStringList()>& write) {
+    writing_.addFuture(QtConcurrent::run([this, path, write] {
+        try {
+            const QString notes = write().join('\n');
+            QMetaObject::invokeMethod(this, [this, path, notes] {
+                Q_EMIT workspace_.remarked(tr("Exported %1. %2").arg(QFileInfo(path).fileName(), notes).trimmed());
+            });
+        } catch (const WriteError& error) {
+            QMetaObject::invokeMethod(this, [this, message = error.message()] {
+                showMessage(window_, QMessageBox::Warning, tr("Cannot Export"), message);
+            });
+        }
+    }));
+}
+
+} // namespace matchstep
