@@ -2,6 +2,7 @@
 
 #include "formats/format_text.h"
 #include "formats/input/line_reader.h"
+#include "formats/rows/row_formats.h"
 #include "text/translate.h"
 
 #include <QRegularExpression>
@@ -12,7 +13,13 @@ namespace matchstep {
 namespace {
 
 /// In the order in which they are tried.
-constexpr std::array allFormats{&documentFormat, &matrixMarketFormat, &edgeListFormat};
+constexpr std::array notations{&documentFormat, &matrixMarketFormat};
+
+std::vector<const Format*> allFormats() {
+    std::vector<const Format*> all(rowFormats().begin(), rowFormats().end());
+    all.insert(all.end(), notations.begin(), notations.end());
+    return all;
+}
 
 struct Signature {
     const char* format;
@@ -60,7 +67,7 @@ void refuseUnreadFormat(Input& input) {
 
 QStringList formatNames() {
     QStringList names;
-    for (const Format* format : allFormats) {
+    for (const Format* format : allFormats()) {
         names.append(format->name);
     }
     names.sort();
@@ -69,7 +76,7 @@ QStringList formatNames() {
 
 const Format& chooseFormat(Input& input) {
     if (const QString wanted = input.options().format.toLower(); !wanted.isEmpty()) {
-        for (const Format* format : allFormats) {
+        for (const Format* format : allFormats()) {
             if (wanted == format->name) {
                 return *format;
             }
@@ -77,8 +84,14 @@ const Format& chooseFormat(Input& input) {
         input.refuse(wholeFile, FormatText::tr("There is no format “%1”. The formats are: %2.")
                                     .arg(input.options().format, formatNames().join(", ")));
     }
+    // These come first: a workbook is not text, so asking any other format would refuse it.
+    for (const Format* format : rowFormats()) {
+        if (format->fit(input) == Fit::Certain) {
+            return *format;
+        }
+    }
     const Format* byExtension = nullptr;
-    for (const Format* format : allFormats) {
+    for (const Format* format : notations) {
         const Fit fit = format->fit(input);
         if (fit == Fit::Certain) {
             return *format;
@@ -88,7 +101,7 @@ const Format& chooseFormat(Input& input) {
         }
     }
     refuseUnreadFormat(input);
-    return byExtension != nullptr ? *byExtension : edgeListFormat;
+    return byExtension != nullptr ? *byExtension : chooseRowFormat(input);
 }
 
 } // namespace matchstep
