@@ -8,6 +8,8 @@
     ENTRY(windowCommand) \
     ENTRY(solveCommand) \
     ENTRY(traceCommand) \
+    ENTRY(compareCommand) \
+    ENTRY(sweepCommand) \
     ENTRY(generateCommand) \
     ENTRY(convertCommand) \
     ENTRY(listCommand)

@@ -21,28 +21,37 @@ QList<QCommandLineOption> planOptions(const char* defaultAlgorithm) {
         defaultAlgorithm == nullptr
             ? AppText::tr("An id from: matchstep list algorithms")
             : AppText::tr("By default %1; for the others: matchstep list algorithms").arg(defaultAlgorithm);
-    return {
-        {"algorithm", description, "A", defaultAlgorithm},
-        {"start", AppText::tr("The matching to begin from: %1.").arg(idsOf(emptyStartId, starts())), "S", emptyStartId},
-    };
+    return {{"algorithm", description, "A", defaultAlgorithm}, startOption()};
+}
+
+QCommandLineOption startOption() {
+    return {"start", AppText::tr("The matching to begin from: %1.").arg(idsOf(emptyStartId, starts())), "S",
+            emptyStartId};
+}
+
+const Algorithm* algorithmNamed(const QString& id) {
+    if (const Algorithm* algorithm = findAlgorithm(id.toStdString())) {
+        return algorithm;
+    }
+    throw CommandError(
+        AppText::tr("There is no algorithm “%1”. The algorithms are: %2.").arg(id, idsOf("auto", algorithms())));
+}
+
+const Algorithm* startNamed(const QString& id) {
+    const Algorithm* start = findStart(id.toStdString());
+    if (start == nullptr && id != emptyStartId) {
+        throw CommandError(
+            AppText::tr("There is no start “%1”. The starts are: %2.").arg(id, idsOf(emptyStartId, starts())));
+    }
+    return start;
 }
 
 Plan planFrom(const QCommandLineParser& arguments) {
     const QString algorithm = arguments.value("algorithm");
-    const QString start = arguments.value("start");
-    Plan plan{findAlgorithm(algorithm.toStdString()), findStart(start.toStdString())};
-    if (plan.algorithm == nullptr) {
-        const QString ids = idsOf("auto", algorithms());
-        throw CommandError(
-            algorithm.isEmpty()
-                ? AppText::tr("Give --algorithm with one of: %1.").arg(ids)
-                : AppText::tr("There is no algorithm “%1”. The algorithms are: %2.").arg(algorithm, ids));
+    if (algorithm.isEmpty()) {
+        throw CommandError(AppText::tr("Give --algorithm with one of: %1.").arg(idsOf("auto", algorithms())));
     }
-    if (plan.start == nullptr && start != emptyStartId) {
-        throw CommandError(
-            AppText::tr("There is no start “%1”. The starts are: %2.").arg(start, idsOf(emptyStartId, starts())));
-    }
-    return plan;
+    return {algorithmNamed(algorithm), startNamed(arguments.value("start"))};
 }
 
 Plan withSavedStart(Plan plan, const ReadResult& input, const QCommandLineParser& arguments) {

@@ -8,8 +8,11 @@ namespace matchstep {
 
 /// --algorithm and --start. With a null `defaultAlgorithm`, the user must choose.
 [[nodiscard]] QList<QCommandLineOption> planOptions(const char* defaultAlgorithm);
+[[nodiscard]] QCommandLineOption startOption();
 
-/// Throws CommandError, listing the valid ids, for one that is missing or unknown.
+/// These throw CommandError, listing the valid ids, for one that is missing or unknown. The empty start is null.
+[[nodiscard]] const Algorithm* algorithmNamed(const QString& id);
+[[nodiscard]] const Algorithm* startNamed(const QString& id);
 [[nodiscard]] Plan planFrom(const QCommandLineParser& arguments);
 
 /// Adds a document's drawn pairs to the plan, and its start unless --start is given. Other files change nothing.

@@ -1,6 +1,6 @@
 # The engine is plain C++: it links no Qt, so it cannot include any.
 add_library(matchstep_engine STATIC)
-matchstep_sources(matchstep_engine graph trace algorithms proof solve compare document generators)
+matchstep_sources(matchstep_engine graph trace algorithms proof solve compare document generators measure)
 matchstep_warnings(matchstep_engine)
 target_include_directories(matchstep_engine PUBLIC .)
 target_precompile_headers(matchstep_engine PRIVATE <algorithm> <functional> <memory> <optional> <span>

@@ -23,7 +23,7 @@ public:
             });
             writeProof();
         }
-        writeCounters();
+        writeJsonCounters(key("counters"), solution_.counters);
         key("seconds") << R"({"read": )" << seconds(report_.readSeconds);
         key("solve") << seconds(solution_.solveSeconds);
         key("verify") << seconds(solution_.verifySeconds) << "}";
@@ -79,17 +79,6 @@ private:
         });
     }
 
-    void writeCounters() {
-        const Counters& counters = solution_.counters;
-        key("counters") << R"({"phases": )" << counters.phases;
-        key("augmentations") << counters.augmentations;
-        key("edge_scans") << counters.edgeScans;
-        key("heap_operations") << counters.heapOperations;
-        key("flipped_edges") << counters.flippedEdges;
-        key("visits") << counters.visits;
-        key("longest_path") << counters.longestPath << "}";
-    }
-
     Output& output_;
     const Report& report_;
     const NamedGraph& named_;
@@ -97,6 +86,16 @@ private:
 };
 
 } // namespace
+
+void writeJsonCounters(Output& output, const Counters& counters) {
+    output << R"({"phases": )" << counters.phases;
+    output << R"(, "augmentations": )" << counters.augmentations;
+    output << R"(, "edge_scans": )" << counters.edgeScans;
+    output << R"(, "heap_operations": )" << counters.heapOperations;
+    output << R"(, "flipped_edges": )" << counters.flippedEdges;
+    output << R"(, "visits": )" << counters.visits;
+    output << R"(, "longest_path": )" << counters.longestPath << "}";
+}
 
 void writeJsonReport(Output& output, const Report& report) {
     JsonReportWriter(output, report).write();

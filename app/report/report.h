@@ -18,6 +18,7 @@ struct Report {
 
 /// One object, with no line end after it.
 void writeJsonReport(Output& output, const Report& report);
+void writeJsonCounters(Output& output, const Counters& counters);
 
 /// For people: the verdict, the pairs, and the proof in plain words.
 void writeTextReport(Output& output, const Report& report);

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "formats/output/output.h"
+#include "measure/sweep.h"
+
+#include <QStringList>
+
+namespace matchstep {
+
+/// Trials with what they refer to. The series of a graph that was read have no family.
+struct MeasureReport {
+    std::vector<Series> series{};
+    std::vector<Trial> trials{};
+    double readSeconds = 0;
+    QStringList notes{};
+};
+
+/// An array of the objects of `solve --summary`, one a line.
+void writeJsonTable(Output& output, const MeasureReport& report);
+
+/// For people: a row for each trial.
+void writeTextTable(Output& output, const MeasureReport& report);
+/// The fitted exponents of work and time for each series; nothing for a single size.
+void writeExponents(Output& output, const Sweep& sweep, std::span<const Trial> trials);
+
+} // namespace matchstep
