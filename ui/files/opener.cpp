@@ -58,9 +58,13 @@ void Opener::previewText(const QString& text) {
         nullptr);
 }
 
-void Opener::generate(const Family& family, const FamilyOptions& options) {
-    start({{},
-           QString("%1-%2-%3").arg(family.id).arg(options.size).arg(options.seed),
+void Opener::generate(const Family& family, const FamilyOptions& options, const Plan& plan) {
+    LaunchRequest request;
+    if (plan.algorithm != nullptr) {
+        request.algorithm = plan.algorithm->id;
+        request.start = plan.start != nullptr ? plan.start->id : emptyStartId;
+    }
+    start({request, QString("%1-%2-%3").arg(family.id).arg(options.size).arg(options.seed),
            [&family, options](const ReadOptions&) {
                return ReadResult{matchstep::generate(family, options), {translated(family.point)}};
            }});

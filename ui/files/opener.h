@@ -27,7 +27,8 @@ public:
     /// Both always begin with the preview.
     void preview(const QString& path);
     void previewText(const QString& text);
-    void generate(const Family& family, const FamilyOptions& options);
+    /// A plan with an algorithm replaces the algorithm and start chosen now.
+    void generate(const Family& family, const FamilyOptions& options, const Plan& plan = {});
     void openEmpty();
 
     /// Gives up what is being read.

@@ -58,6 +58,7 @@ QColor Theme::wash(const QColor& colour, qreal strength) const {
 
 Look Theme::look(Role role, int tintIndex) const {
     const QColor& tinted = tint(tintIndex);
+    const QColor plotted = std::array{matched, claim, proof, special, alarm, tint(2), ink}.at(tintIndex % 7);
     const auto band = [](const QColor& colour, qreal width) {
         return Look{.stroke = colour, .fill = colour, .width = width, .band = true};
     };
@@ -108,6 +109,12 @@ Look Theme::look(Role role, int tintIndex) const {
     case Role::Score: return {.text = matched};
     case Role::Rule: return {.stroke = border};
     case Role::Branch: return {.stroke = faint, .width = 1.2};
+    case Role::PlotAxis: return {.stroke = muted};
+    case Role::PlotGuide: return {.stroke = faint, .width = 1.2, .dashed = true};
+    case Role::PlotLine: return {.stroke = plotted, .width = 2};
+    case Role::PlotDashedLine: return {.stroke = plotted, .width = 2, .dashed = true};
+    case Role::PlotMark: return {.stroke = plotted, .fill = plotted, .width = 1.5};
+    case Role::PlotHollowMark: return {.stroke = plotted, .fill = paper, .width = 1.8};
     case Role::LitLine: return {.fill = wash(focus, 0.6)};
     case Role::Backdrop: return {.fill = paper};
     case Role::Cell: return {.stroke = border, .fill = window, .text = ink};

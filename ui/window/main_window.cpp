@@ -6,6 +6,7 @@
 #include "editor/text_pane.h"
 #include "files/examples_menu.h"
 #include "files/file_menu.h"
+#include "measure/measure_commands.h"
 #include "model/command.h"
 #include "panes/card.h"
 #include "panes/side_panel.h"
@@ -65,6 +66,8 @@ MainWindow::MainWindow(QWidget* parent)
             [this](bool open) { (open ? text_ : static_cast<QWidget*>(canvas_))->setFocus(); });
     auto* comparing = new CompareCommands(*editor_, *new DifferenceOverlay(player, *canvas_, *sentence_), *transport,
                                           views->viewActions(), *pages_, *compare);
+    compare->addSeparator();
+    addMeasureCommands(*compare, workspace_, files_->opener(), this);
     auto* compareButton = new QPushButton(tr("Compare with…"));
     compareButton->setMenu(comparing->rivals());
     compareButton->setFocusPolicy(Qt::TabFocus);
