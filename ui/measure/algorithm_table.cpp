@@ -106,7 +106,7 @@ QVariant AlgorithmTable::headerData(int section, Qt::Orientation orientation, in
                              tr("Longest path"), tr("Edge scans"), tr("Heap operations"), tr("Work"),
                              tr("Time"),         tr("Bound")};
     switch (role) {
-    case Qt::DisplayRole: return titles.value(section);
+    case Qt::DisplayRole: return titles.value(section).replace(' ', '\n');
     case Qt::TextAlignmentRole: return alignmentOfColumn(section);
     case valueRole: return section == Time ? tr("Seconds") : titles.value(section);
     default: return {};

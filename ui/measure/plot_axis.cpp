@@ -38,8 +38,9 @@ double PlotAxis::fractionOf(double value) const {
 }
 
 QString PlotAxis::labelOf(int digit, int power) const {
-    const bool fewDecades = high_ - low_ < 2.4;
-    if (digit != 1 && !(fewDecades && (digit == 2 || digit == 5))) {
+    const bool fewDecades = high_ - low_ < 2.7;
+    const bool labelled = digit == 1 || (fewDecades && (digit == 2 || digit == 5));
+    if (!labelled) {
         return {};
     }
     if (low_ > -1 && high_ < 6) {

@@ -82,7 +82,7 @@ void TableWindow::arrange() {
     layout->addWidget(remark_);
     layout->addWidget(view_, 1);
     layout->addLayout(actions);
-    resize(QSize(1320, 510).boundedTo(screen()->availableSize()));
+    resize(QSize(1320, 530).boundedTo(screen()->availableSize()));
 }
 
 void TableWindow::follow() {
