@@ -92,6 +92,7 @@ QVariant AlgorithmTable::data(const QModelIndex& index, int role) const {
     }
     switch (role) {
     case Qt::DisplayRole: return textAt(index);
+    case Qt::ToolTipRole: return holdsText(index.column()) ? valueAt(index) : QVariant();
     case Qt::TextAlignmentRole: return alignmentOfColumn(index.column());
     case valueRole: return valueAt(index);
     default: return {};

@@ -142,6 +142,9 @@ private Q_SLOTS:
         for (const auto& [name, mark] : {std::pair{"a.csv", "\nregular3,64,5,,hopcroft-karp,empty,128,"},
                                          std::pair{"a.svg", "Vertices, V"}, std::pair{"a.png", "PNG"}}) {
             clickButton(growth, "Save…");
+            // The dialog takes a typed path only once it has the focus.
+            QTRY_VERIFY(QApplication::activeModalWidget() != nullptr &&
+                        QApplication::activeWindow() == QApplication::activeModalWidget());
             chooseFile(growth, window.path(name));
             QFile file(window.path(name));
             QVERIFY(file.open(QIODevice::ReadOnly) && file.readAll().contains(mark));
