@@ -94,10 +94,14 @@ inline void chooseFile(const QWidget& window, const QString& path) {
             "no file dialog is open");
     auto& name = childOf<QLineEdit>(*dialog, "fileNameEdit");
     name.setCompleter(nullptr);
-    name.setFocus();
+    require(QTest::qWaitFor([&] {
+                dialog->windowHandle()->requestActivate();
+                name.setFocus();
+                return name.hasFocus();
+            }),
+            "the file name cannot be typed");
     name.selectAll();
     QTest::keyClicks(&name, path);
-    qWarning() << name.text() << dialog->selectedFiles() << name.hasFocus();
 
     QTest::keyClick(&name, Qt::Key_Return);
 }
