@@ -27,6 +27,8 @@ QList<QCommandLineOption> inputOptions() {
         {"columns", AppText::tr("The columns of the two ends, by name or by number from 1."), "A,B"},
         {"as", AppText::tr("bipartite: each column is a side. general: one set of vertices."), "KIND"},
         {"drop-zeros", AppText::tr("A stored zero in a matrix is no edge.")},
+        {"sheet", AppText::tr("The sheet of a workbook."), "NAME"},
+        {"index", AppText::tr("Which of several graphs in FILE, from 1."), "N"},
     };
 }
 
@@ -44,6 +46,14 @@ ReadOptions readOptionsFrom(const QCommandLineParser& arguments) {
     options.dropZeros = arguments.isSet("drop-zeros");
     if (arguments.isSet("columns")) {
         options.columns = arguments.value("columns").split(',');
+    }
+    options.sheet = arguments.value("sheet");
+    if (arguments.isSet("index")) {
+        options.index = arguments.value("index").toInt();
+        if (options.index < 1) {
+            throw CommandError(
+                AppText::tr("--index takes a whole number from 1, not “%1”.").arg(arguments.value("index")));
+        }
     }
     return options;
 }

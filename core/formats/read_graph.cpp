@@ -4,6 +4,7 @@
 #include "formats/format.h"
 #include "formats/format_text.h"
 #include "formats/input/source.h"
+#include "formats/rows/row_formats.h"
 #include "graph/two_colouring.h"
 
 #include <QBuffer>
@@ -19,18 +20,29 @@ ReadResult resultOfDocument(Input& input, Content content) {
     if (input.options().sides == (oneSet ? ReadOptions::Sides::Bipartite : ReadOptions::Sides::General)) {
         input.note(FormatText::tr("Ignored --as, because a document says whether it has two sides."));
     }
-    return {std::move(graph), input.notes(), std::move(content)};
+    return {std::move(graph), input.notes(), std::move(content), input.understanding()};
 }
 
 ReadResult readDevice(QIODevice& device, const QString& fileName, const ReadOptions& options) {
     try {
         Input input(device, fileName, options);
-        const Format& format = chooseFormat(input);
+        const bool shapeOfSheet =
+            rowFormatNamed(options.format) != nullptr && workbookFormat.fit(input) == Fit::Certain;
+        const Format& format = shapeOfSheet ? workbookFormat : chooseFormat(input);
+        input.understanding().format = format.name;
         if (format.readContent != nullptr) {
             return resultOfDocument(input, format.readContent(input));
         }
         NamedGraph graph = format.read(input);
-        return {std::move(graph), input.notes()};
+        if (!options.sheet.isEmpty() && &format != &workbookFormat) {
+            input.note(FormatText::tr("Ignored --sheet, because the file is not a workbook."));
+        }
+        if (options.index > input.understanding().graphCount) {
+            input.refuse(wholeFile, FormatText::tr("There is no graph %1: the file holds %n [graph|graphs].", nullptr,
+                                                   input.understanding().graphCount)
+                                        .arg(options.index));
+        }
+        return {std::move(graph), input.notes(), std::nullopt, input.understanding()};
     } catch (const std::bad_alloc&) {
         refuseInput(fileName, wholeFile, FormatText::tr("There is not enough memory to read this file."));
     }

@@ -7,7 +7,7 @@ namespace matchstep {
 class Input;
 
 struct Encoding {
-    /// A name that QStringDecoder knows. Empty for UTF-8, which needs no decoding.
+    /// A name that TextDecoder knows. Empty for UTF-8, which needs no decoding.
     QByteArray name;
 };
 

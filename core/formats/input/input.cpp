@@ -2,6 +2,7 @@
 
 #include "formats/format_text.h"
 #include "text/translate.h"
+#include "trace/sinks.h"
 
 #include <QFileInfo>
 
@@ -21,7 +22,35 @@ QString excerpt(std::string_view text) {
 }
 
 Input::Input(QIODevice& device, QString fileName, ReadOptions options)
-    : device_(device), fileName_(std::move(fileName)), options_(std::move(options)) {}
+    : device_(device), fileName_(std::move(fileName)), options_(std::move(options)),
+      // A text is passed over twice: to find its encoding, and to read it.
+      expectedWork_(2 * device.size() + 1) {}
+
+Input Input::forSheet(const QString& name, const Sheet& sheet) {
+    Input rows(device_, FormatText::tr("%1, sheet “%2”").arg(fileName_, name), options_);
+    if (rows.options_.format.toLower() == "xlsx") {
+        rows.options_.format.clear();
+    }
+    rows.sheet_ = &sheet;
+    rows.workbook_ = this;
+    return rows;
+}
+
+void Input::advance(qint64 bytes) {
+    constexpr qint64 bytesBetweenReports = 1 << 18;
+    Input& file = workbook_ != nullptr ? *workbook_ : *this;
+    file.work_ += bytes;
+    if (!options_.progress || file.work_ < file.nextReport_) {
+        return;
+    }
+    file.nextReport_ = file.work_ + bytesBetweenReports;
+    // Some files take further passes, which share the last tenth.
+    const double share = static_cast<double>(file.work_) / static_cast<double>(file.expectedWork_);
+    file.reported_ = std::max(file.reported_, share <= 1 ? 0.9 * share : 1 - 0.1 / share);
+    if (!file.options_.progress(file.reported_)) {
+        throw Stopped();
+    }
+}
 
 QString Input::extension() const {
     return QFileInfo(fileName_).suffix().toLower();
@@ -32,6 +61,7 @@ QByteArray Input::bytesAt(qint64 offset, qint64 count) {
     if (!bytes.isEmpty() && (!device_.seek(offset) || device_.read(bytes.data(), bytes.size()) != bytes.size())) {
         refuse(wholeFile, FormatText::tr("The file cannot be read to its end: %1.").arg(device_.errorString()));
     }
+    advance(bytes.size());
     return bytes;
 }
 

@@ -31,11 +31,18 @@ struct Tally {
     }
 };
 
+struct Sheet;
+
 /// One file being read: its bytes, the user's overrides, and the notes so far.
 class Input {
 public:
     /// The device is open and can seek.
     Input(QIODevice& device, QString fileName, ReadOptions options);
+
+    /// The rows of one sheet of this workbook, with notes of their own. It must outlive neither.
+    [[nodiscard]] Input forSheet(const QString& name, const Sheet& sheet);
+    /// Null unless this stands for a sheet.
+    [[nodiscard]] const Sheet* sheet() const { return sheet_; }
 
     [[nodiscard]] const ReadOptions& options() const { return options_; }
     /// In lower case, without the dot.
@@ -48,11 +55,22 @@ public:
 
     [[noreturn]] void refuse(LineNumber line, const QString& cause) const { refuseInput(fileName_, line, cause); }
     void note(const QString& sentence) { notes_.append(sentence); }
+    /// For a choice where another reading would give a different graph; the sentence names the override.
+    void noteGuess(const QString& sentence) {
+        note(sentence);
+        understanding_.guessed = true;
+    }
     /// Says how the file was understood, ahead of the other notes.
     void describe(const QString& sentence) { notes_.prepend(sentence); }
     [[nodiscard]] const QStringList& notes() const { return notes_; }
 
     [[nodiscard]] Understanding& understanding() { return understanding_; }
+
+    /// Counts bytes as done, tells ReadOptions::progress now and then, and throws Stopped if that says so. `bytesAt`
+    /// calls it, so only a reader that works on something else need do so.
+    void advance(qint64 bytes);
+    /// Adds to the bytes that the whole read is expected to take.
+    void expectWork(qint64 bytes) { expectedWork_ += bytes; }
 
 private:
     QIODevice& device_;
@@ -61,6 +79,12 @@ private:
     std::optional<Encoding> encoding_;
     QStringList notes_;
     Understanding understanding_;
+    const Sheet* sheet_ = nullptr;
+    Input* workbook_ = nullptr;
+    qint64 expectedWork_;
+    qint64 work_ = 0;
+    qint64 nextReport_ = 0;
+    double reported_ = 0;
 };
 
 } // namespace matchstep

@@ -6,7 +6,7 @@ namespace matchstep {
 
 LineReader::LineReader(Input& input) : input_(input) {
     if (const QByteArray& name = input.encoding().name; !name.isEmpty()) {
-        decoder_.emplace(name.constData());
+        decoder_.emplace(name);
     }
 }
 
@@ -52,7 +52,7 @@ bool LineReader::readBlock() {
     }
     offset_ += block.size();
     if (decoder_) {
-        block = encoder_.encode(QString(decoder_->decode(block)));
+        block = decoder_->toUtf8(block);
     }
     buffer_.erase(0, std::exchange(unread_, 0));
     buffer_.append(block.constData(), block.size());

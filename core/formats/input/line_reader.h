@@ -1,8 +1,7 @@
 #pragma once
 
 #include "formats/input/input.h"
-
-#include <QStringDecoder>
+#include "formats/input/text_decoder.h"
 
 namespace matchstep {
 
@@ -22,9 +21,7 @@ private:
     bool readBlock();
 
     Input& input_;
-    std::optional<QStringDecoder> decoder_;
-    /// Keeps its state, since a block may end inside a surrogate pair.
-    QStringEncoder encoder_{QStringEncoder::Utf8};
+    std::optional<TextDecoder> decoder_;
     qint64 offset_ = 0;
     std::string buffer_;
     std::size_t unread_ = 0;

@@ -1,12 +1,12 @@
 // An edge list: a row for each edge, with its two ends in two columns.
 
-#include "formats/assembly/assemble.h"
-#include "formats/assembly/named_edges.h"
 #include "formats/format.h"
 #include "formats/format_text.h"
+#include "formats/rows/cells.h"
 #include "formats/rows/column_words.h"
 #include "formats/rows/edge_layout.h"
 #include "formats/rows/formula_guard.h"
+#include "formats/rows/reporting.h"
 #include "formats/rows/shape.h"
 
 namespace matchstep {
@@ -19,9 +19,6 @@ public:
           shapeIsGiven_(!input.options().format.isEmpty() || !input.options().columns.isEmpty()) {}
 
     NamedGraph read() {
-        if (!shapeIsGiven_) {
-            refuseOtherShapes();
-        }
         if (sample_.rows.empty()) {
             input_.note(FormatText::tr("The file holds no rows, so the graph is empty."));
         } else {
@@ -38,28 +35,18 @@ private:
         return withoutFormulaGuard(firstRow().cell(layout_.columns.at(end)));
     }
 
-    void refuseOtherShapes() {
-        if (looksLikeColonList(sample_)) {
-            input_.refuse(
-                firstRow().line,
-                FormatText::tr("This looks like an adjacency list, which Matchstep does not read. Write one "
-                               "edge on each line, or give --format edges if the colons belong to the names."));
-        }
-        if (looksLikeTable(input_, sample_)) {
-            input_.refuse(firstRow().line,
-                          FormatText::tr("This looks like a table of rows by columns, which Matchstep does not read. "
-                                         "Write one edge on each line, or give --format edges if it has that form."));
-        }
-    }
-
     void readLaterRows() {
-        for (RowReader rows(input_, sample_.separator); rows.next();) {
+        for (RowReader rows = sample_.reader(input_); rows.next();) {
             if (rows.line() <= firstRow().line) {
                 continue;
             }
             if (layout_.header == HeaderEvidence::ColumnWords && !input_.options().header &&
                 std::ranges::equal(rows.cells(), firstRow().cells)) {
                 repeatedHeaders_.add(rows.line());
+                continue;
+            }
+            if (sumsUpList(input_, sample_, rows, laterRows_)) {
+                totals_.add(rows.line());
                 continue;
             }
             checkShape(rows);
@@ -69,29 +56,33 @@ private:
         }
     }
 
-    /// Rows that differ in length are most likely an adjacency list, of which two columns would be a wrong graph.
+    /// Rows that begin to differ in length after the sample may be an adjacency list, or a slip.
     void checkShape(const RowReader& rows) {
         const std::size_t length = rows.cells().size();
         widest_ = std::max(widest_, length);
         if (shapeIsGiven_) {
             return;
         }
-        if (rows.width() == 1 && !rows.hasQuotes() && rows.cell(0).find_first_of("\t;,") != std::string_view::npos) {
+        if (rows.width() == 1 && input_.sheet() == nullptr && !rows.hasQuotes() &&
+            rows.cell(0).find_first_of("\t;,") != std::string_view::npos) {
             input_.refuse(rows.line(), FormatText::tr("“%1” is not separated by %2, as the other rows are. If it is "
                                                       "one name, put it in quotation marks.")
                                            .arg(excerpt(rows.cell(0)), separatorName(sample_.separator)));
         }
         const std::size_t expected = firstRow().cells.size();
         const bool fits = length == expected || rows.width() == firstRow().width || std::max(length, expected) <= 2 ||
-                          (length < expected && layout_.header != HeaderEvidence::None);
+                          (length < expected && layout_.header != HeaderEvidence::None) ||
+                          (length > 1 && length <= longestInSample_ && sampleIsUneven_);
         if (!fits) {
-            input_.refuse(rows.line(),
-                          FormatText::tr("This row has %n [value|values], separated by %1, but line %2 has %3. Write "
-                                         "one edge on each line and quote names that hold a separator, or give "
-                                         "--format edges to take the first two values of every row.",
-                                         nullptr, static_cast<int>(length))
-                              .arg(separatorName(sample_.separator), QString::number(firstRow().line),
-                                   QString::number(expected)));
+            input_.refuse(
+                rows.line(),
+                FormatText::tr(
+                    "This row has %n [value|values], separated by %1, but line %2 has %3. Write "
+                    "one edge on each line and quote names that hold a separator, or give "
+                    "--format edges to take the first two values of every row, or --format adjacency to take all.",
+                    nullptr, static_cast<int>(length))
+                    .arg(separatorName(sample_.separator), QString::number(firstRow().line),
+                         QString::number(expected)));
         }
     }
 
@@ -116,6 +107,7 @@ private:
         const bool guessed = !input_.options().header;
         if (hasHeader_) {
             if (guessed) {
+                input_.understanding().guessed |= layout_.header != HeaderEvidence::ColumnWords;
                 input_.note(FormatText::tr("Took “%1” and “%2” as the header; --no-header reads them as an edge.")
                                 .arg(first, second));
             }
@@ -123,6 +115,9 @@ private:
         }
         addRow(firstRowCell(0), firstRowCell(1), firstRow().width, firstRow().line);
         if (guessed && !recurs && laterRows_ > 0 && !first.isEmpty() && !second.isEmpty()) {
+            // Headings are words, so a row with a number in it is no rival for one.
+            input_.understanding().guessed |= std::ranges::none_of(firstRowCell(0), isDecimalDigit) &&
+                                              std::ranges::none_of(firstRowCell(1), isDecimalDigit);
             input_.note(FormatText::tr("Took “%1” and “%2” in the first row as an edge, though neither name recurs; "
                                        "--header reads them as a header.")
                             .arg(first, second));
@@ -130,10 +125,11 @@ private:
     }
 
     void noteWhatWasPassedOver() {
-        if (!sample_.title.empty()) {
-            input_.note(FormatText::tr("Skipped %n [row|rows] of title above the header on line %1.", nullptr,
-                                       static_cast<int>(sample_.title.size()))
-                            .arg(firstRow().line));
+        reportSample(input_, sample_, hasHeader_);
+        noteSkippedTotals(input_, totals_);
+        if (!shapeIsGiven_ && looksLikeBrokenContest(sample_)) {
+            input_.noteGuess(FormatText::tr("The first line looks like the sizes of a contest input, but the pairs do "
+                                            "not fit them; --format contest says where."));
         }
         if (repeatedHeaders_.count > 0) {
             input_.note(FormatText::tr("Skipped %n [repeat|repeats] of the header, [on|from] line %1.", nullptr,
@@ -142,8 +138,9 @@ private:
         }
         const std::size_t columns = std::max(widest_, firstRow().cells.size());
         if (columns == 1) {
-            input_.note(FormatText::tr("No row holds two names, so there are no edges; --separator names what stands "
-                                       "between them."));
+            input_.noteGuess(
+                FormatText::tr("No row holds two names, so there are no edges; --separator names what stands "
+                               "between them."));
         } else if (rowsWithoutEdge_.count > 0) {
             input_.note(FormatText::tr("%n [row has|rows have] fewer than two names and [gives|give] no edge, "
                                        "[on|from] line %1.",
@@ -154,43 +151,37 @@ private:
             input_.note(FormatText::tr("Used columns %1 and %2 of %3 and ignored the rest; --columns chooses others.")
                             .arg(QString::number(layout_.columns[0] + 1), QString::number(layout_.columns[1] + 1),
                                  QString::number(columns)));
+            if (!shapeIsGiven_ && otherColumnsMayBeVertices()) {
+                input_.noteGuess(FormatText::tr("If the other columns hold neighbours too, give --format adjacency; if "
+                                                "the cells are a matrix, --format table."));
+            }
         }
     }
 
-    bool decideOnOneSet() {
-        if (input_.options().sides != ReadOptions::Sides::Detect) {
-            return input_.options().sides == ReadOptions::Sides::General;
-        }
-        const auto shared = static_cast<int>(edges_.sharedNames());
-        if (shared == 0) {
+    /// One column of numbers is a weight, and columns under headings of their own are what those say.
+    [[nodiscard]] bool otherColumnsMayBeVertices() const {
+        if (layout_.header == HeaderEvidence::ColumnWords &&
+            std::ranges::all_of(
+                std::span(firstRow().cells).subspan(std::min(layout_.columns[1] + 1, firstRow().cells.size())),
+                isAttributeWord)) {
             return false;
         }
-        if (hasHeader_ && !nameEndsOfAnEdge(firstRowCell(0), firstRowCell(1))) {
-            input_.note(FormatText::tr("The columns share %n [name|names], but the header makes them two sides; --as "
-                                       "general makes them one set of vertices.",
-                                       nullptr, shared));
-            return false;
-        }
-        input_.note(FormatText::tr("The columns share %n [name|names], so they are one set of vertices; --as bipartite "
-                                   "makes each column a side.",
-                                   nullptr, shared));
-        return true;
+        const std::size_t next = layout_.columns[1] + 1;
+        return std::ranges::any_of(sample_.rows, [&](const SampleRow& row) {
+            return row.cells.size() > next + 1 || (row.cells.size() > next && !isNumber(row.cell(next)));
+        });
     }
 
     NamedGraph assemble() {
-        const bool oneSet = decideOnOneSet();
-        NamedGraph named = oneSet ? edges_.takeOneSet() : edges_.takeTwoSided();
-        if (hasHeader_ && !oneSet) {
-            named.leftTitle = firstRowCell(0);
-            named.rightTitle = firstRowCell(1);
-        }
-        input_.describe(FormatText::tr("Read as an edge list with %1.").arg(describeSides(named.graph, oneSet)));
-        if (input_.options().separator.isEmpty() && namesHoldOtherSeparators()) {
+        ListGraph list = assembleList(
+            input_, edges_, hasHeader_ ? std::optional(EndHeadings{firstRowCell(0), firstRowCell(1)}) : std::nullopt);
+        input_.describe(FormatText::tr("Read as an edge list with %1.").arg(list.sides));
+        if (input_.options().separator.isEmpty() && input_.sheet() == nullptr && namesHoldOtherSeparators()) {
             input_.note(FormatText::tr("Split the rows at %1, though some names hold another separator; --separator "
                                        "chooses.")
                             .arg(separatorName(sample_.separator)));
         }
-        return named;
+        return std::move(list.named);
     }
 
     [[nodiscard]] bool namesHoldOtherSeparators() const {
@@ -209,10 +200,15 @@ private:
     NamedEdges edges_;
     /// The user has said that this is an edge list, so rows may have any length.
     bool shapeIsGiven_;
+    std::size_t longestInSample_ = widestRow(sample_.rows);
+    /// Uneven rows come here only where the cells that some lack are weights.
+    bool sampleIsUneven_ =
+        std::ranges::any_of(sample_.rows, [this](const SampleRow& row) { return row.cells.size() < longestInSample_; });
     bool hasHeader_ = false;
     std::size_t laterRows_ = 0;
     std::size_t widest_ = 0;
     Tally repeatedHeaders_;
+    Tally totals_;
     Tally rowsWithoutEdge_;
 };
 
@@ -221,7 +217,7 @@ private:
 const Format edgeListFormat{
     .name = "edges",
     .extensions = "txt csv tsv edges edgelist",
-    .fit = [](Input& /*input*/) { return Fit::Possible; },
+    .fit = [](Input& /*input*/) { return Fit::No; },
     .read = [](Input& input) { return EdgeListReader(input).read(); },
 };
 

@@ -44,7 +44,7 @@ const QSet<QString>& kindWords() {
 const QSet<QString>& otherWords() {
     static const QSet<QString> words =
         wordSet("id no nr number code key label title index full last preferred assigned eligible available can do "
-                "side of the weight cost score value capacity count rank rating distance hours type");
+                "side of the weight cost score value capacity count rank rating distance hours type third st nd rd th");
     return words;
 }
 
@@ -76,6 +76,23 @@ bool isColumnWord(std::string_view cell) {
     return !words.isEmpty() && std::ranges::all_of(words, [](const QString& word) {
         return holdsWord(endWords(), word) || holdsWord(kindWords(), word) || holdsWord(otherWords(), word);
     });
+}
+
+bool isAttributeWord(std::string_view cell) {
+    static const QSet<QString> words =
+        wordSet("weight cost score value capacity rank rating distance hours type label");
+    return holdsAny(words, wordsIn(cell));
+}
+
+bool isSeriesOfHeadings(std::string_view first, std::string_view second) {
+    static const QSet<QString> ordinals = wordSet("first second third st nd rd th");
+    const auto stemOf = [](std::string_view heading) {
+        QStringList words = wordsIn(heading);
+        words.removeIf([](const QString& word) { return word.size() == 1 || ordinals.contains(word); });
+        return words;
+    };
+    const QStringList stem = stemOf(first);
+    return first != second && !stem.isEmpty() && stem == stemOf(second);
 }
 
 bool nameEndsOfAnEdge(std::string_view first, std::string_view second) {

@@ -7,14 +7,6 @@
 namespace matchstep {
 namespace {
 
-std::size_t widestRow(const Sample& sample) {
-    std::size_t widest = 0;
-    for (const SampleRow& row : sample.rows) {
-        widest = std::max(widest, row.cells.size());
-    }
-    return widest;
-}
-
 /// The first two columns that hold names: not empty ones, the arrows of `a -> b`, or a data frame's unheaded index.
 ColumnPair firstTwoColumns(const Sample& sample) {
     if (headerEvidence(sample.rows) == HeaderEvidence::ColumnWords) {
@@ -23,7 +15,7 @@ ColumnPair firstTwoColumns(const Sample& sample) {
     }
     static constexpr std::array<std::string_view, 7> joiners{"", "-", "--", "->", "<->", "–", "→"};
     std::vector<std::size_t> used;
-    for (std::size_t column = 0, widest = widestRow(sample); column < widest && used.size() < 2; ++column) {
+    for (std::size_t column = 0, widest = widestRow(sample.rows); column < widest && used.size() < 2; ++column) {
         if (std::ranges::any_of(sample.rows, [&](const SampleRow& row) {
                 return std::ranges::count(joiners, row.cell(column)) == 0;
             })) {
@@ -40,9 +32,9 @@ bool isColumnNumber(const QString& column) {
 std::size_t chosenColumn(const Input& input, const Sample& sample, const QString& wanted) {
     const SampleRow& first = sample.rows.front();
     if (const std::optional number = wholeNumber(wanted.trimmed().toStdString())) {
-        if (*number < 1 || *number > widestRow(sample)) {
+        if (*number < 1 || *number > widestRow(sample.rows)) {
             input.refuse(first.line, FormatText::tr("There is no column %1: the columns are numbered from 1 to %2.")
-                                         .arg(wanted, QString::number(widestRow(sample))));
+                                         .arg(wanted, QString::number(widestRow(sample.rows))));
         }
         return *number - 1;
     }

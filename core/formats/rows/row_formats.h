@@ -5,6 +5,19 @@
 /// The formats that are rows of cells, and are told apart by their shape.
 namespace matchstep {
 
+struct Sample;
+
+extern const Format tableFormat;
+extern const Format adjacencyFormat;
+extern const Format contestFormat;
+extern const Format workbookFormat;
+
+/// Whether the first line's count and every index fit.
+[[nodiscard]] bool isContestInput(Input& input, const Sample& sample);
+
+/// The shape of rows that --format names, which also applies to a workbook's sheet; null for any other format.
+[[nodiscard]] const Format* rowFormatNamed(const QString& name);
+
 [[nodiscard]] std::span<const Format* const> rowFormats();
 
 /// For a file that no other format has claimed.

@@ -2,6 +2,7 @@
 
 #include "formats/format_text.h"
 #include "formats/rows/cells.h"
+#include "formats/rows/sheet.h"
 
 namespace matchstep {
 
@@ -15,16 +16,50 @@ std::optional<char> declaredSeparator(std::string_view line) {
     return line[4];
 }
 
+bool isSkippedLine(std::string_view content) {
+    return content.empty() || content.front() == '#' || content.front() == '%' || content.starts_with("```");
+}
+
+RowReader::RowReader(Input& input, char separator, bool colonAfterName)
+    : input_(input), separator_(separator), colonAfterName_(colonAfterName) {
+    if (input.sheet() == nullptr) {
+        lines_.emplace(input);
+    }
+}
+
+bool RowReader::nextOfSheet() {
+    const Sheet& sheet = *input_.sheet();
+    while (sheetRow_ < sheet.rows.size()) {
+        const std::size_t begin = sheetRow_ == 0 ? 0 : sheet.rows[sheetRow_ - 1].end;
+        const Sheet::Row& row = sheet.rows[sheetRow_++];
+        cells_.assign(sheet.cells[row.end - 1].column + 1, {});
+        for (const Sheet::Cell& cell : std::span(sheet.cells).subspan(begin, row.end - begin)) {
+            cells_[cell.column] = sheet.texts[cell.text];
+        }
+        input_.advance(std::ssize(cells_));
+        line_ = row.number;
+        width_ = sheet.width;
+        // Beside other cells, "#" is a heading and "#12" a name.
+        if (cells_.size() > 1 || !isSkippedLine(cells_.front())) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool RowReader::next() {
-    while (lines_.next()) {
-        const std::string_view content = trimmed(lines_.text());
-        if (content.empty() || content.front() == '#' || content.front() == '%' || content.starts_with("```") ||
-            (lines_.number() == 1 && declaredSeparator(lines_.text()))) {
+    if (!lines_) {
+        return nextOfSheet();
+    }
+    while (lines_->next()) {
+        const std::string_view content = trimmed(lines_->text());
+        if (isSkippedLine(content) || (lines_->number() == 1 && declaredSeparator(lines_->text()))) {
             continue;
         }
-        line_ = lines_.number();
+        line_ = lines_->number();
         cells_.clear();
-        std::string_view rest = separator_ == blankSeparator ? content : lines_.text();
+        hasColon_ = false;
+        std::string_view rest = separator_ == blankSeparator ? content : lines_->text();
         hasQuotes_ = rest.find('"') != std::string_view::npos;
         if (hasQuotes_) {
             splitWithQuotes(rest);
@@ -45,9 +80,10 @@ bool RowReader::next() {
 }
 
 std::string_view RowReader::takePlainCell(std::string_view& rest) const {
-    const char alternative = separator_ == blankSeparator ? '\t' : separator_;
+    const char end = colonAfterName_ && cells_.empty() ? ':' : separator_;
+    const char alternative = end == blankSeparator ? '\t' : end;
     std::size_t length = 0;
-    while (length < rest.size() && rest[length] != separator_ && rest[length] != alternative) {
+    while (length < rest.size() && rest[length] != end && rest[length] != alternative) {
         ++length;
     }
     const std::string_view text = rest.substr(0, length);
@@ -55,9 +91,14 @@ std::string_view RowReader::takePlainCell(std::string_view& rest) const {
     return trimmed(text);
 }
 
-bool RowReader::takeSeparator(std::string_view& rest) const {
+bool RowReader::takeSeparator(std::string_view& rest) {
     if (rest.empty()) {
         return false;
+    }
+    if (colonAfterName_ && cells_.size() == 1) {
+        hasColon_ = true;
+        rest = trimmed(rest.substr(1));
+        return !rest.empty();
     }
     if (separator_ != blankSeparator) {
         rest.remove_prefix(1);
@@ -70,17 +111,17 @@ bool RowReader::takeSeparator(std::string_view& rest) const {
 }
 
 void RowReader::takeQuotedCell(std::string_view& rest) {
-    const LineNumber opened = lines_.number();
+    const LineNumber opened = lines_->number();
     const std::size_t start = unquoted_.size();
     for (rest.remove_prefix(1);;) {
         const std::size_t quote = rest.find('"');
         unquoted_ += rest.substr(0, quote);
         if (quote == std::string_view::npos) {
-            if (!lines_.next()) {
+            if (!lines_->next()) {
                 input_.refuse(opened, FormatText::tr("A quotation mark opens a name here and is never closed."));
             }
             unquoted_ += '\n';
-            rest = lines_.text();
+            rest = lines_->text();
             continue;
         }
         rest.remove_prefix(quote + 1);

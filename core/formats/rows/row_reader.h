@@ -10,10 +10,11 @@ namespace matchstep {
 inline constexpr char blankSeparator = ' ';
 
 /// The rows of a delimited text, as CSV has them. It passes over comments, empty rows, Markdown's code fences and a
-/// `sep=` line.
+/// `sep=` line. For an Input that stands for a sheet, it gives the rows of that.
 class RowReader {
 public:
-    RowReader(Input& input, char separator) : input_(input), lines_(input), separator_(separator) {}
+    /// With `colonAfterName`, a colon ends the first cell of a row.
+    RowReader(Input& input, char separator, bool colonAfterName = false);
 
     /// Moves to the next row; false at the end of the file. Refuses a quote that is never closed.
     bool next();
@@ -26,18 +27,23 @@ public:
     /// The number of cells, with the empty ones at the end.
     [[nodiscard]] std::size_t width() const { return width_; }
     [[nodiscard]] bool hasQuotes() const { return hasQuotes_; }
+    [[nodiscard]] bool hasColon() const { return hasColon_; }
     /// Where the row begins.
     [[nodiscard]] LineNumber line() const { return line_; }
 
 private:
+    bool nextOfSheet();
     std::string_view takePlainCell(std::string_view& rest) const;
     void takeQuotedCell(std::string_view& rest);
-    bool takeSeparator(std::string_view& rest) const;
+    bool takeSeparator(std::string_view& rest);
     void splitWithQuotes(std::string_view rest);
 
     Input& input_;
-    LineReader lines_;
+    std::optional<LineReader> lines_;
+    std::size_t sheetRow_ = 0;
     char separator_;
+    bool colonAfterName_;
+    bool hasColon_ = false;
     std::vector<std::string_view> cells_;
     /// The text of a row with quotes, whose cells cannot point into the line.
     std::string unquoted_;
@@ -46,6 +52,9 @@ private:
     bool hasQuotes_ = false;
     LineNumber line_ = wholeFile;
 };
+
+/// Whether a trimmed line is empty, a comment or a code fence.
+[[nodiscard]] bool isSkippedLine(std::string_view content);
 
 /// The separator that a line such as Excel's `sep=;` declares.
 [[nodiscard]] std::optional<char> declaredSeparator(std::string_view line);

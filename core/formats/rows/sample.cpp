@@ -1,7 +1,10 @@
 #include "formats/rows/sample.h"
 
 #include "formats/format_text.h"
+#include "formats/rows/cells.h"
+#include "formats/rows/colon_list.h"
 #include "formats/rows/header.h"
+#include "formats/rows/title.h"
 
 #include <set>
 
@@ -9,6 +12,9 @@ namespace matchstep {
 namespace {
 
 constexpr std::size_t rowsInSample = 1000;
+/// Very wide rows end the sample sooner.
+constexpr std::size_t cellsInSample = 200'000;
+constexpr std::size_t fewestRowsInSample = 12;
 
 /// How well a separator splits the rows, the worst first.
 enum class Evenness : std::uint8_t { NoSplit, Ragged, EvenButForLoneNames, Even };
@@ -50,13 +56,44 @@ SplitQuality qualityOf(const std::vector<SampleRow>& rows) {
 
 /// Adds rows until the sample is full, so that those before a fault stay in it.
 void fillSample(Input& input, Sample& sample) {
-    RowReader reader(input, sample.separator);
-    while (sample.rows.size() < rowsInSample && reader.next()) {
-        sample.rows.push_back({reader.line(), {reader.cells().begin(), reader.cells().end()}, reader.width()});
+    RowReader reader = sample.reader(input);
+    for (std::size_t cells = 0; sample.rows.size() < rowsInSample &&
+                                (cells < cellsInSample || sample.rows.size() < fewestRowsInSample) && reader.next();
+         cells += reader.cells().size()) {
+        sample.rows.push_back(
+            {reader.line(), {reader.cells().begin(), reader.cells().end()}, reader.width(), reader.hasColon()});
     }
-    const auto body = sample.rows.begin() + static_cast<std::ptrdiff_t>(titleLength(sample.rows));
-    sample.title.assign(sample.rows.begin(), body);
-    sample.rows.erase(sample.rows.begin(), body);
+    splitOffTitle(sample);
+    if (sample.titleIsDoubtful && input.options().header == false) {
+        sample.rows.insert(sample.rows.begin(), sample.title.begin(), sample.title.end());
+        sample.title.clear();
+        sample.titleIsDoubtful = false;
+    }
+}
+
+Sample sampleSplitAt(Input& input, char separator, bool colonAfterName = false) {
+    Sample sample{separator, colonAfterName};
+    fillSample(input, sample);
+    return sample;
+}
+
+/// Rows such as "Ann cook 1,5", which commas split evenly only because each has a decimal comma.
+bool commasAreDecimal(const Sample& atCommas) {
+    return std::ranges::all_of(atCommas.rows, [](const SampleRow& row) {
+        const std::string_view start = row.cell(0);
+        const std::size_t lastGap = start.find_last_of(" \t");
+        return row.width == 2 && lastGap != std::string_view::npos && start.find_first_of(" \t") < lastGap &&
+               isNumber(start.substr(lastGap + 1)) && wholeNumber(row.cell(1));
+    });
+}
+
+/// Tabs, semicolons or commas in every row of uneven length are likelier separators than spaces that happen to be
+/// even, as in "Ann Lee,cook,wash"; and tabs are likelier than any.
+bool unevenSplitPrevails(const Sample& uneven, const SplitQuality& quality, char later) {
+    return quality.evenness == Evenness::Ragged && quality.splitRows == uneven.rows.size() &&
+           (later == blankSeparator || (uneven.separator == '\t' && quality.splitRows > 1)) &&
+           !(uneven.separator == '\t' && later == blankSeparator &&
+             std::ranges::any_of(uneven.rows, [](const SampleRow& row) { return row.cell(1).empty(); }));
 }
 
 std::optional<char> namedSeparator(Input& input) {
@@ -78,29 +115,12 @@ std::optional<char> namedSeparator(Input& input) {
     return wanted[0].toLatin1();
 }
 
-} // namespace
-
-std::vector<std::size_t> SampleRow::filledColumns() const {
-    std::vector<std::size_t> columns;
-    for (std::size_t column = 0; column < cells.size(); ++column) {
-        if (!cells[column].empty()) {
-            columns.push_back(column);
-        }
-    }
-    return columns;
-}
-
-Sample sampleRows(Input& input) {
-    if (const std::optional separator = namedSeparator(input)) {
-        Sample sample{*separator, {}, {}};
-        fillSample(input, sample);
-        return sample;
-    }
+Sample sampleAtBestSeparator(Input& input) {
     Sample best;
     std::optional<SplitQuality> bestQuality;
     std::exception_ptr bestFault;
     for (const char separator : {'\t', ';', ',', blankSeparator}) {
-        Sample sample{separator, {}, {}};
+        Sample sample{separator};
         std::exception_ptr fault;
         try {
             fillSample(input, sample);
@@ -111,6 +131,11 @@ Sample sampleRows(Input& input) {
         SplitQuality quality = qualityOf(sample.rows);
         if (fault && quality.evenness == Evenness::Even) {
             quality.evenness = Evenness::EvenButForLoneNames;
+        }
+        if (bestQuality && !bestFault && quality.beats(*bestQuality) &&
+            unevenSplitPrevails(best, *bestQuality, separator)) {
+            best.rivalSeparator = separator;
+            break;
         }
         if (!bestQuality || quality.beats(*bestQuality)) {
             best = std::move(sample);
@@ -129,6 +154,57 @@ Sample sampleRows(Input& input) {
         std::rethrow_exception(bestFault);
     }
     return best;
+}
+
+} // namespace
+
+std::vector<std::size_t> SampleRow::filledColumns() const {
+    std::vector<std::size_t> columns;
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+        if (!cells[column].empty()) {
+            columns.push_back(column);
+        }
+    }
+    return columns;
+}
+
+std::size_t widestRow(std::span<const SampleRow> rows) {
+    std::size_t widest = 0;
+    for (const SampleRow& row : rows) {
+        widest = std::max(widest, row.cells.size());
+    }
+    return widest;
+}
+
+std::size_t firstFilledColumn(std::span<const SampleRow> rows) {
+    std::size_t first = rows.front().cells.size();
+    for (const SampleRow& row : rows) {
+        first =
+            std::min<std::size_t>(first, std::ranges::find_if_not(row.cells, &std::string::empty) - row.cells.begin());
+    }
+    return first;
+}
+
+Sample sampleRows(Input& input) {
+    if (input.sheet() != nullptr) {
+        return sampleSplitAt(input, '\t');
+    }
+    const std::optional named = namedSeparator(input);
+    const QString format = input.options().format.toLower();
+    if ((format.isEmpty() || format == "adjacency") && input.options().columns.isEmpty() && named != ':') {
+        if (const std::optional separator = separatorOfColonList(input)) {
+            return sampleSplitAt(input, named.value_or(*separator), true);
+        }
+    }
+    if (named) {
+        return sampleSplitAt(input, *named);
+    }
+    Sample sample = sampleAtBestSeparator(input);
+    if (sample.separator == ',' && commasAreDecimal(sample)) {
+        sample = sampleSplitAt(input, blankSeparator);
+        sample.rivalSeparator = ',';
+    }
+    return sample;
 }
 
 QString separatorName(char separator) {

@@ -9,6 +9,7 @@ struct SampleRow {
     /// As RowReader::cells and RowReader::width.
     std::vector<std::string> cells;
     std::size_t width = 0;
+    bool hasColon = false;
 
     [[nodiscard]] std::string_view cell(std::size_t column) const {
         return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
@@ -20,10 +21,23 @@ struct SampleRow {
 /// The first rows of a delimited text, from which its layout is worked out.
 struct Sample {
     char separator = blankSeparator;
+    /// The rows are of the form `worker: task, task`.
+    bool colonAfterName = false;
     /// The rows above the header.
-    std::vector<SampleRow> title;
-    std::vector<SampleRow> rows;
+    std::vector<SampleRow> title{};
+    std::vector<SampleRow> rows{};
+    /// The title has no header under it, and may be data.
+    bool titleIsDoubtful = false;
+    /// Another separator that would make sense of the rows.
+    std::optional<char> rivalSeparator{};
+
+    /// Over the whole file, from its start.
+    [[nodiscard]] RowReader reader(Input& input) const { return {input, separator, colonAfterName}; }
 };
+
+[[nodiscard]] std::size_t widestRow(std::span<const SampleRow> rows);
+/// Past the columns at the left that are empty in all of the rows, of which there is at least one.
+[[nodiscard]] std::size_t firstFilledColumn(std::span<const SampleRow> rows);
 
 /// Splits at the separator that the user or the file names, else at the first that splits the rows evenly.
 [[nodiscard]] Sample sampleRows(Input& input);

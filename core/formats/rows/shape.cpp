@@ -1,48 +1,106 @@
 #include "formats/rows/shape.h"
 
 #include "formats/rows/cells.h"
+#include "formats/rows/column_words.h"
 #include "formats/rows/header.h"
+#include "formats/rows/marks.h"
+#include "formats/rows/table_layout.h"
 
 #include <set>
 
 namespace matchstep {
 namespace {
 
-bool isTickOrBlank(std::string_view cell) {
-    static constexpr std::array marks{"", "0", "1", "x", "-", "yes", "no", "true", "false", "✓", "✔"};
-    return std::ranges::any_of(marks, [&](std::string_view mark) { return sameLetters(cell, mark); });
-}
-
-bool hasNamedRowsAndColumns(const std::vector<SampleRow>& rows) {
-    std::set<std::string_view> rowNames;
-    const auto isNewName = [&](const SampleRow& row) {
-        return !isNumber(row.cell(0)) && rowNames.insert(row.cell(0)).second;
-    };
-    return std::ranges::none_of(std::span(rows.front().cells).subspan(1), isNumber) &&
-           std::ranges::all_of(std::span(rows).subspan(1), isNewName);
+/// Whether all that stands past the second cells is numbers of another kind than the names.
+bool onlyWeightsFollow(std::span<const SampleRow> rows) {
+    bool namesAreNumbers = false;
+    bool fractions = false;
+    for (const SampleRow& row : rows) {
+        namesAreNumbers = namesAreNumbers || isNumber(row.cell(1));
+        if (row.cells.size() > 3 || (row.cells.size() == 3 && !isNumber(row.cells[2]))) {
+            return false;
+        }
+        fractions = fractions || (row.cells.size() == 3 && !wholeNumber(row.cells[2]) && wholeNumber(row.cells[1]));
+    }
+    return !namesAreNumbers || fractions;
 }
 
 } // namespace
 
 bool looksLikeTable(Input& input, const Sample& sample) {
-    if (sample.rows.size() < 2 || sample.rows.front().cells.size() < 3 ||
-        headerEvidence(sample.rows) == HeaderEvidence::ColumnWords) {
+    if (sample.colonAfterName || tableFit(sample.rows, sample.separator) == TableFit::No) {
         return false;
     }
-    const bool named = hasNamedRowsAndColumns(sample.rows);
-    const auto fits = [&](std::string_view cell) { return isTickOrBlank(cell) || (named && isNumber(cell)); };
-    for (RowReader rows(input, sample.separator); rows.next();) {
-        if (rows.line() > sample.rows.front().line && !std::ranges::all_of(rows.cells().subspan(1), fits)) {
+    const TableLayout layout = findTableLayout(sample.rows);
+    if (layout.header && !isNumber(layout.corner) && std::ranges::none_of(layout.headings, isNumber)) {
+        return true;
+    }
+    // A sorted edge list may open with a thousand rows whose second vertex is 0 or 1.
+    for (RowReader rows = sample.reader(input); rows.next();) {
+        const bool later = rows.line() > sample.rows.back().line && rows.cells().size() > layout.firstColumn;
+        if (later && !layout.weighted && !isLabelledTotals(rows.cells()) &&
+            !std::ranges::all_of(rows.cells().subspan(layout.firstColumn + 1), isTickOrBlank)) {
             return false;
         }
     }
     return true;
 }
 
-bool looksLikeColonList(const Sample& sample) {
-    return !sample.rows.empty() && std::ranges::all_of(sample.rows, [](const SampleRow& row) {
-        return row.cell(0).ends_with(':') || row.cell(0).find(": ") != std::string_view::npos || row.cell(1) == ":";
-    });
+bool headsRankedChoices(const Sample& sample) {
+    if (sample.rows.size() < 2) {
+        return false;
+    }
+    const SampleRow& first = sample.rows.front();
+    const std::vector<std::size_t> filled = first.filledColumns();
+    return filled.size() > 2 && isColumnWord(first.cell(filled[1])) &&
+           isSeriesOfHeadings(first.cell(filled[1]), first.cell(filled[2])) &&
+           std::ranges::none_of(std::span(sample.rows).subspan(1), [&](const SampleRow& row) {
+               return isSeriesOfHeadings(first.cell(filled[1]), row.cell(filled[1])) ||
+                      row.cell(filled[1]) == first.cell(filled[1]);
+           });
+}
+
+bool looksLikeAdjacency(const Sample& sample) {
+    if (sample.colonAfterName) {
+        return true;
+    }
+    std::set<std::size_t> lengths;
+    std::size_t mostNames = 0;
+    for (const SampleRow& row : sample.rows) {
+        if (!isTotalsLabel(row.cell(0))) {
+            lengths.insert(row.cells.size());
+            mostNames = std::max(mostNames, row.filledColumns().size());
+        }
+    }
+    if (lengths.size() < 2 || mostNames <= 2 || looksLikeBrokenContest(sample)) {
+        return false;
+    }
+    if (headsRankedChoices(sample)) {
+        return true;
+    }
+    const bool headed = headerEvidence(sample.rows) != HeaderEvidence::None;
+    if (headed && *lengths.rbegin() == sample.rows.front().cells.size()) {
+        return false;
+    }
+    return !onlyWeightsFollow(std::span(sample.rows).subspan(headed ? 1 : 0));
+}
+
+bool looksLikeBrokenContest(const Sample& sample) {
+    const auto holdsNumbers = [](const SampleRow& row, std::size_t count) {
+        return row.cells.size() == count &&
+               std::ranges::all_of(row.cells, [](std::string_view cell) { return wholeNumber(cell).has_value(); });
+    };
+    if (sample.rows.size() < 3 || !holdsNumbers(sample.rows.front(), 3)) {
+        return false;
+    }
+    const SampleRow& sizes = sample.rows.front();
+    const std::span pairs = std::span(sample.rows).subspan(1);
+    const auto inRange = [&](const SampleRow& row) {
+        return wholeNumber(row.cell(0)) <= wholeNumber(sizes.cell(0)) &&
+               wholeNumber(row.cell(1)) <= wholeNumber(sizes.cell(1));
+    };
+    return std::ranges::all_of(pairs, [&](const SampleRow& row) { return holdsNumbers(row, 2); }) &&
+           (std::ranges::all_of(pairs, inRange) || wholeNumber(sizes.cell(2)) == pairs.size());
 }
 
 } // namespace matchstep

@@ -1,0 +1,133 @@
+// An adjacency list: on each row a vertex, perhaps a colon, and then its neighbours.
+
+#include "formats/format_text.h"
+#include "formats/rows/cells.h"
+#include "formats/rows/column_words.h"
+#include "formats/rows/formula_guard.h"
+#include "formats/rows/header.h"
+#include "formats/rows/reporting.h"
+#include "formats/rows/row_formats.h"
+#include "formats/rows/shape.h"
+
+#include <map>
+
+namespace matchstep {
+namespace {
+
+class AdjacencyReader {
+public:
+    explicit AdjacencyReader(Input& input) : input_(input), sample_(sampleRows(input)), edges_(input) {}
+
+    NamedGraph read() {
+        std::optional<EndHeadings> headings;
+        if (sample_.rows.empty()) {
+            input_.note(FormatText::tr("The file holds no rows, so the graph is empty."));
+        } else {
+            const SampleRow& first = sample_.rows.front();
+            nameColumn_ = firstFilledColumn(sample_.rows);
+            if (decideOnHeader()) {
+                headings = {first.cell(nameColumn_), first.cell(nameColumn_ + 1)};
+            }
+            reportSample(input_, sample_, headings.has_value());
+            readRowsFrom(first.line + (headings ? 1 : 0));
+            noteOtherReadings();
+        }
+        ListGraph list = assembleList(input_, edges_, headings);
+        input_.describe(FormatText::tr("Read as an adjacency list with %1.").arg(list.sides));
+        return std::move(list.named);
+    }
+
+private:
+    bool decideOnHeader() {
+        if (input_.options().header) {
+            return *input_.options().header;
+        }
+        const SampleRow& first = sample_.rows.front();
+        const auto recurs = [&](const std::string& cell) {
+            return std::ranges::any_of(std::span(sample_.rows).subspan(1),
+                                       [&](const SampleRow& row) { return std::ranges::count(row.cells, cell) > 0; });
+        };
+        const HeaderEvidence evidence = headerEvidence(sample_.rows);
+        const bool choices = headsRankedChoices(sample_);
+        if (!choices && (evidence == HeaderEvidence::None || recurs(first.cells.at(first.filledColumns().at(1))))) {
+            return false;
+        }
+        input_.note(FormatText::tr("Took line %1 as the header; --no-header reads it as a vertex and its neighbours.")
+                        .arg(first.line));
+        input_.understanding().guessed |= !choices && evidence != HeaderEvidence::ColumnWords;
+        return true;
+    }
+
+    void readRowsFrom(LineNumber firstLine) {
+        Tally totals;
+        std::size_t count = 0;
+        for (RowReader rows = sample_.reader(input_); rows.next();) {
+            if (rows.line() < firstLine) {
+                continue;
+            }
+            if (sumsUpList(input_, sample_, rows, count++)) {
+                totals.add(rows.line());
+            } else {
+                readRow(rows);
+            }
+        }
+        noteSkippedTotals(input_, totals);
+    }
+
+    void readRow(const RowReader& row) {
+        const std::string_view name = withoutFormulaGuard(row.cell(nameColumn_));
+        if (name.empty()) {
+            input_.refuse(row.line(), FormatText::tr("This row lists neighbours, but names no vertex before them."));
+        }
+        if (sample_.colonAfterName && !row.hasColon() &&
+            (row.cells().size() > 1 || name.find(sample_.separator) < name.size())) {
+            input_.refuse(row.line(), FormatText::tr("This row has no colon after its first name, as the others do."));
+        }
+        if (row.cells().size() == nameColumn_ + 1) {
+            edges_.addVertex(name, row.line());
+        }
+        const bool arrow = row.cell(nameColumn_ + 1) == "->" || row.cell(nameColumn_ + 1) == "→";
+        for (const std::string_view neighbour : row.cells().subspan(nameColumn_ + 1)) {
+            edges_.add(name, arrow && neighbour == row.cell(nameColumn_ + 1) ? "" : withoutFormulaGuard(neighbour),
+                       row.line());
+        }
+    }
+
+    void noteOtherReadings() {
+        std::map<std::size_t, std::size_t> rowsByLength;
+        bool words = false;
+        for (const SampleRow& row : sample_.rows) {
+            ++rowsByLength[row.cells.size()];
+            words = words || (row.cells.size() > 2 && std::ranges::none_of(row.cells[2], isDecimalDigit));
+        }
+        if (sample_.colonAfterName) {
+            if (words && sample_.separator == blankSeparator && input_.options().separator.isEmpty()) {
+                input_.noteGuess(FormatText::tr("Split the neighbours at spaces; --separator comma keeps names of "
+                                                "several words whole."));
+            }
+        } else if (input_.options().format.isEmpty() && !headsRankedChoices(sample_)) {
+            const auto [length, rows] =
+                *std::ranges::max_element(rowsByLength, {}, [](auto entry) { return entry.second; });
+            input_.note(FormatText::tr("The rows differ in length, so all names after the first are its neighbours; "
+                                       "--format edges takes the first two of each row."));
+            // Nearly even rows may be an edge list with slips, or with weights on some rows.
+            input_.understanding().guessed |= rowsByLength.rbegin()->first <= 3 || 5 * rows >= 4 * sample_.rows.size();
+        }
+    }
+
+    Input& input_;
+    Sample sample_;
+    NamedEdges edges_;
+    std::size_t nameColumn_ = 0;
+};
+
+} // namespace
+
+const Format adjacencyFormat{
+    .name = "adjacency",
+    .extensions = "adjlist",
+    .fit = [](Input& /*input*/) { return Fit::Possible; },
+    .read = [](Input& input) { return AdjacencyReader(input).read(); },
+};
+
+} // namespace matchstep

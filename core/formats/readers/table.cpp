@@ -1,0 +1,224 @@
+// A table of rows by columns: a cell is an edge unless it is blank or says no.
+
+#include "formats/assembly/assemble.h"
+#include "formats/format_text.h"
+#include "formats/rows/cells.h"
+#include "formats/rows/column_words.h"
+#include "formats/rows/formula_guard.h"
+#include "formats/rows/marks.h"
+#include "formats/rows/reporting.h"
+#include "formats/rows/row_formats.h"
+#include "formats/rows/table_layout.h"
+
+#include <unordered_set>
+
+namespace matchstep {
+namespace {
+
+class TableReader {
+public:
+    explicit TableReader(Input& input)
+        : input_(input), sample_(sampleRows(input)), edges_(input), asked_(!input.options().format.isEmpty()) {}
+
+    NamedGraph read() {
+        if (sample_.rows.empty()) {
+            input_.note(FormatText::tr("The file holds no rows, so the graph is empty."));
+            return assemble();
+        }
+        layout_ = findTableLayout(sample_.rows, input_.options().header);
+        reportSample(input_, sample_, layout_.header);
+        addHeadings();
+        const SampleRow& first = sample_.rows.front();
+        for (RowReader rows = sample_.reader(input_); rows.next();) {
+            if (rows.line() < first.line || (layout_.header && rows.line() == first.line)) {
+                continue;
+            }
+            if (layout_.header && !layout_.isDeclared() && std::ranges::equal(rows.cells(), first.cells)) {
+                repeatedHeaders_.add(rows.line());
+            } else {
+                readRow(rows);
+            }
+        }
+        noteHowItWasRead();
+        return assemble();
+    }
+
+private:
+    void addHeadings() {
+        std::unordered_set<std::string_view> seen;
+        for (const std::string& heading : layout_.headings) {
+            const bool totals = !asked_ && layout_.holdsTotals(layout_.bodyColumn() + columns_.size());
+            columns_.push_back({std::string(withoutFormulaGuard(heading)), totals});
+            if (totals) {
+                input_.noteGuess(FormatText::tr("Skipped the column “%1” as totals; --format table reads it as data.")
+                                     .arg(excerpt(heading)));
+            } else if (!heading.empty()) {
+                if (!seen.insert(heading).second && repeatedName_.isEmpty()) {
+                    repeatedName_ = excerpt(heading);
+                }
+                edges_.add({}, columns_.back().name, sample_.rows.front().line);
+            }
+        }
+    }
+
+    void numberColumnsUpTo(std::size_t end, LineNumber line) {
+        while (layout_.bodyColumn() + columns_.size() < end) {
+            columns_.push_back({std::to_string(columns_.size() + 1)});
+            edges_.add({}, columns_.back().name, line);
+        }
+    }
+
+    void readRow(const RowReader& row) {
+        if (namelessLine_ != wholeFile) {
+            refuseNamelessRow(namelessLine_);
+        }
+        const auto isFigure = [](std::string_view cell) { return cell.empty() || isNumber(cell); };
+        if (!asked_ && !layout_.isDeclared() && isLabelledTotals(row.cells())) {
+            totals_.add(row.line());
+            return;
+        }
+        const std::string number = std::to_string(++rowCount_);
+        const std::string_view name =
+            layout_.rowNames ? withoutFormulaGuard(row.cell(layout_.firstColumn)) : std::string_view(number);
+        if (name.empty()) {
+            if (asked_ || !std::ranges::all_of(row.cells(), isFigure)) {
+                refuseNamelessRow(row.line());
+            }
+            // Totals without a label can only be the last row.
+            namelessLine_ = row.line();
+            totals_.add(row.line());
+            return;
+        }
+        if (!layout_.header) {
+            checkLength(row);
+            numberColumnsUpTo(row.cells().size(), row.line());
+        }
+        edges_.add(name, {}, row.line());
+        for (std::size_t column = layout_.bodyColumn(); column < row.cells().size(); ++column) {
+            readCell(row, name, column);
+        }
+    }
+
+    [[noreturn]] void refuseNamelessRow(LineNumber line) const {
+        input_.refuse(line, FormatText::tr("This row of the table has no name in its first cell."));
+    }
+
+    /// Between spaces no cell can be empty, so a short row has lost one and the others may have moved.
+    void checkLength(const RowReader& row) const {
+        if (const std::size_t expected = sample_.rows.front().cells.size();
+            sample_.separator == blankSeparator && row.cells().size() != expected) {
+            input_.refuse(row.line(), FormatText::tr("This row of the table has %n [cell|cells], but the first has %1.",
+                                                     nullptr, static_cast<int>(row.cells().size()))
+                                          .arg(expected));
+        }
+    }
+
+    void readCell(const RowReader& row, std::string_view name, std::size_t column) {
+        const std::string_view cell = withoutFormulaGuard(row.cell(column));
+        const Mark mark = markOf(cell);
+        const std::size_t place = column - layout_.bodyColumn();
+        if (mark <= Mark::No || (place < columns_.size() && columns_[place].totals)) {
+            return;
+        }
+        if (place >= columns_.size() || columns_[place].name.empty()) {
+            input_.refuse(row.line(), FormatText::tr("“%1” stands in column %2 of the table, which has no heading.")
+                                          .arg(excerpt(cell), QString::number(column + 1)));
+        }
+        if (mark == Mark::Text && !asked_) {
+            input_.refuse(row.line(),
+                          FormatText::tr("This looks like a table, but “%1” under “%2” is neither a tick nor a number. "
+                                         "Change it, or give --format table to count it as an edge, or --format edges "
+                                         "if the file is an edge list.")
+                              .arg(excerpt(cell), excerpt(columns_[place].name)));
+        }
+        weighted_ = weighted_ || mark == Mark::OtherNumber;
+        edges_.add(name, columns_[place].name, row.line());
+    }
+
+    void noteHowItWasRead() {
+        if (!asked_ && tableFit(sample_.rows, sample_.separator) == TableFit::Doubtful) {
+            input_.noteGuess(FormatText::tr("The rows could also be a list; --format edges or --format adjacency reads "
+                                            "them so."));
+        }
+        if (!layout_.header) {
+            input_.note(FormatText::tr("The first row is data, so the columns are numbered from 1; --header reads it "
+                                       "as names."));
+        }
+        if (!layout_.rowNames) {
+            input_.note(FormatText::tr("The first column is data, so the rows are numbered from 1."));
+        }
+        if (weighted_) {
+            input_.note(FormatText::tr("Every number other than 0 is an edge, and its value was ignored."));
+        }
+        if (!repeatedName_.isEmpty()) {
+            input_.note(
+                FormatText::tr("Columns with the same heading, such as “%1”, are one vertex.").arg(repeatedName_));
+        }
+        if (repeatedHeaders_.count > 0) {
+            input_.note(FormatText::tr("Skipped %n [repeat|repeats] of the header, [on|from] line %1.", nullptr,
+                                       repeatedHeaders_.count)
+                            .arg(repeatedHeaders_.firstLine));
+        }
+        noteSkippedTotals(input_, totals_);
+    }
+
+    bool decideOnOneSet() {
+        if (input_.options().sides != ReadOptions::Sides::Detect) {
+            return input_.options().sides == ReadOptions::Sides::General;
+        }
+        if (!layout_.isDeclared() && rowCount_ > 0 && rowCount_ == columns_.size() &&
+            edges_.sharedNames() == rowCount_) {
+            input_.noteGuess(FormatText::tr("The rows and columns have the same names, but were kept as two sides; "
+                                            "--as general makes them one set of vertices."));
+        }
+        return layout_.corner == oneSetCorner;
+    }
+
+    NamedGraph assemble() {
+        const bool oneSet = decideOnOneSet();
+        NamedGraph named = oneSet ? edges_.takeOneSet() : edges_.takeTwoSided();
+        const std::string_view corner = withoutFormulaGuard(layout_.corner);
+        if (!oneSet && layout_.isDeclared() && corner != untitledCorner && corner != oneSetCorner) {
+            named.leftTitle = corner.substr(0, corner.find(cornerDivider));
+            named.rightTitle = corner.substr(named.leftTitle.size() + cornerDivider.size());
+        } else if (!oneSet && !layout_.isDeclared() && isColumnWord(corner)) {
+            named.leftTitle = corner;
+        }
+        if (const Vertex left = named.graph.leftCount();
+            !oneSet && left + (namelessLine_ != wholeFile ? 1 : 0) < rowCount_) {
+            input_.note(FormatText::tr("Rows with the same name are one vertex."));
+        }
+        input_.describe(
+            FormatText::tr("Read as a table of rows by columns with %1.").arg(describeSides(named.graph, oneSet)));
+        return named;
+    }
+
+    struct Column {
+        std::string name;
+        bool totals = false;
+    };
+
+    Input& input_;
+    Sample sample_;
+    TableLayout layout_;
+    NamedEdges edges_;
+    /// The user has said that this is a table, so every row and cell is data.
+    bool asked_;
+    std::vector<Column> columns_;
+    std::size_t rowCount_ = 0;
+    bool weighted_ = false;
+    QString repeatedName_;
+    LineNumber namelessLine_ = wholeFile;
+    Tally totals_;
+    Tally repeatedHeaders_;
+};
+
+} // namespace
+
+const Format tableFormat{
+    .name = "table",
+    .fit = [](Input& /*input*/) { return Fit::No; },
+    .read = [](Input& input) { return TableReader(input).read(); },
+};
+
+} // namespace matchstep

@@ -1,0 +1,120 @@
+// An Excel workbook: one of its sheets, read as the rows of a text file are.
+
+#include "formats/format_text.h"
+#include "formats/readers/xlsx_workbook.h"
+#include "formats/rows/row_formats.h"
+
+namespace matchstep {
+namespace {
+
+class WorkbookReader {
+public:
+    explicit WorkbookReader(Input& input) : input_(input), archive_(input), workbook_(loadWorkbook(input, archive_)) {
+        for (const Workbook::Entry& entry : workbook_.sheets) {
+            names_.append(entry.name);
+        }
+    }
+
+    NamedGraph read() {
+        if (!input_.options().sheet.isEmpty() || names_.size() == 1) {
+            const Workbook::Entry& entry = askedSheet();
+            const Sheet sheet = loadSheet(input_, archive_, workbook_, entry);
+            Input rows = input_.forSheet(entry.name, sheet);
+            NamedGraph named = formatOfSheet(rows).read(rows);
+            adopt(rows, entry);
+            return named;
+        }
+        return readFirstGraph();
+    }
+
+private:
+    [[nodiscard]] const Workbook::Entry& askedSheet() const {
+        const QString wanted = input_.options().sheet.normalized(QString::NormalizationForm_C).trimmed();
+        for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+            for (const Workbook::Entry& entry : workbook_.sheets) {
+                if (wanted.isEmpty() ||
+                    entry.name.normalized(QString::NormalizationForm_C).trimmed().compare(wanted, sensitivity) == 0) {
+                    return entry;
+                }
+            }
+        }
+        input_.refuse(wholeFile,
+                      FormatText::tr("There is no sheet “%1”. The sheets are: %2.").arg(wanted, names_.join(", ")));
+    }
+
+    NamedGraph readFirstGraph() {
+        QStringList refusals;
+        for (const Workbook::Entry& entry : workbook_.sheets) {
+            if (entry.hidden) {
+                continue;
+            }
+            const Sheet sheet = loadSheet(input_, archive_, workbook_, entry);
+            Input rows = input_.forSheet(entry.name, sheet);
+            try {
+                if (NamedGraph named = formatOfSheet(rows).read(rows); named.graph.edgeCount() > 0) {
+                    adopt(rows, entry);
+                    for (const QString& refusal : refusals) {
+                        input_.noteGuess(FormatText::tr("Passed over a sheet that cannot be read. %1").arg(refusal));
+                    }
+                    noteOtherSheets(entry);
+                    return named;
+                }
+            } catch (const InputError& error) {
+                refusals.append(error.message());
+            }
+        }
+        if (!refusals.isEmpty()) {
+            throw InputError(refusals.front());
+        }
+        input_.refuse(
+            wholeFile,
+            FormatText::tr("No visible sheet holds an edge. --sheet chooses one of: %1.").arg(names_.join(", ")));
+    }
+
+    static const Format& formatOfSheet(Input& rows) {
+        const Format* asked = rowFormatNamed(rows.options().format);
+        return asked != nullptr ? *asked : chooseRowFormat(rows);
+    }
+
+    void adopt(Input& rows, const Workbook::Entry& entry) {
+        for (const QString& note : rows.notes()) {
+            input_.note(note);
+        }
+        input_.note(FormatText::tr("Used the sheet “%1” of the workbook.").arg(entry.name));
+        rows.understanding().format = input_.understanding().format;
+        input_.understanding() = rows.understanding();
+        input_.understanding().sheets = names_;
+        for (const QString& doubt : rows.sheet()->doubts) {
+            input_.noteGuess(doubt);
+        }
+    }
+
+    void noteOtherSheets(const Workbook::Entry& chosen) {
+        QStringList others = names_;
+        others.removeOne(chosen.name);
+        input_.note(FormatText::tr("--sheet chooses another: %1.").arg(others.join(", ")));
+        const auto later =
+            std::span(workbook_.sheets).subspan(static_cast<std::size_t>(&chosen - workbook_.sheets.data()) + 1);
+        input_.understanding().guessed |= std::ranges::any_of(later, [&](const Workbook::Entry& entry) {
+            // The empty sheets that a new workbook comes with are small, and need not be opened to tell a full one.
+            return !entry.hidden && archive_.holds(entry.part) &&
+                   (archive_.sizeOf(entry.part) > 1 << 16 || loadSheet(input_, archive_, workbook_, entry).width > 1);
+        });
+    }
+
+    Input& input_;
+    WorkbookArchive archive_;
+    Workbook workbook_;
+    QStringList names_;
+};
+
+} // namespace
+
+const Format workbookFormat{
+    .name = "xlsx",
+    .extensions = "xlsx xlsm",
+    .fit = [](Input& input) { return input.bytesAt(0, 4) == "PK\x03\x04" ? Fit::Certain : Fit::No; },
+    .read = [](Input& input) { return WorkbookReader(input).read(); },
+};
+
+} // namespace matchstep

@@ -1,0 +1,101 @@
+#include "formats/rows/reporting.h"
+
+#include "formats/assembly/assemble.h"
+#include "formats/format_text.h"
+#include "formats/rows/cells.h"
+#include "formats/rows/column_words.h"
+#include "formats/rows/marks.h"
+#include "text/translate.h"
+
+namespace matchstep {
+namespace {
+
+bool listIsOneSet(Input& input, NamedEdges& edges, std::optional<EndHeadings> headings) {
+    if (input.options().sides != ReadOptions::Sides::Detect) {
+        return input.options().sides == ReadOptions::Sides::General;
+    }
+    const auto shared = static_cast<int>(edges.sharedNames());
+    if (shared == 0) {
+        return false;
+    }
+    if (headings && !nameEndsOfAnEdge(headings->first, headings->second)) {
+        input.noteGuess(FormatText::tr("The columns share %n [name|names], but the header makes them two sides; --as "
+                                       "general makes them one set of vertices.",
+                                       nullptr, shared));
+        return false;
+    }
+    input.noteGuess(FormatText::tr("The columns share %n [name|names], so they are one set of vertices; --as bipartite "
+                                   "makes each column a side.",
+                                   nullptr, shared));
+    return true;
+}
+
+} // namespace
+
+void reportSample(Input& input, const Sample& sample, bool header) {
+    constexpr std::size_t previewRows = 50;
+    constexpr std::size_t previewColumns = 100;
+    Understanding& understanding = input.understanding();
+    understanding.header = header;
+    for (const SampleRow& row : std::span(sample.rows).first(std::min(previewRows, sample.rows.size()))) {
+        QStringList& cells = understanding.rows.emplace_back();
+        for (const std::string& cell : std::span(row.cells).first(std::min(previewColumns, row.cells.size()))) {
+            cells.append(toQString(cell));
+        }
+    }
+    if (sample.titleIsDoubtful) {
+        input.noteGuess(
+            FormatText::tr("Skipped line %1 as a title; --no-header reads it as data.").arg(sample.title.front().line));
+    } else if (!sample.title.empty()) {
+        input.note(FormatText::tr("Skipped %n [row|rows] of title above the header on line %1.", nullptr,
+                                  static_cast<int>(sample.title.size()))
+                       .arg(sample.rows.front().line));
+    }
+    if (sample.rivalSeparator) {
+        input.noteGuess(FormatText::tr("Split the rows at %1, though %2 split them too; --separator chooses.")
+                            .arg(separatorName(sample.separator), separatorName(*sample.rivalSeparator)));
+    }
+}
+
+void noteSkippedTotals(Input& input, const Tally& totals) {
+    if (totals.count > 0) {
+        input.noteGuess(FormatText::tr("Skipped %n [row|rows] of totals, [on|from] line %1; --format reads every row "
+                                       "as data.",
+                                       nullptr, totals.count)
+                            .arg(totals.firstLine));
+    }
+}
+
+bool sumsUpList(Input& input, const Sample& sample, const RowReader& row, std::size_t rowsBefore) {
+    const auto label = std::ranges::find_if_not(row.cells(), &std::string_view::empty);
+    if (!isTotalsLabel(*label) || !input.options().format.isEmpty()) {
+        return false;
+    }
+    const auto next = static_cast<std::size_t>(label - row.cells().begin()) + 1;
+    const bool amongNumbers =
+        sample.rows.size() > 1 && sample.rows[1].line != row.line() && isNumber(sample.rows[1].cell(next));
+    const std::optional count = wholeNumber(row.cell(next));
+    if (isLabelledTotals(row.cells()) &&
+        (!amongNumbers || row.cell(next).empty() || count == rowsBefore || count == rowsBefore + 1)) {
+        return true;
+    }
+    const QString doubt = FormatText::tr("Took “%1” as a vertex. If its row holds totals, delete it or open it with #.")
+                              .arg(excerpt(*label));
+    if (!input.notes().contains(doubt) && input.notes().size() < 20) {
+        input.noteGuess(doubt);
+    }
+    return false;
+}
+
+ListGraph assembleList(Input& input, NamedEdges& edges, std::optional<EndHeadings> headings) {
+    const bool oneSet = listIsOneSet(input, edges, headings);
+    NamedGraph named = oneSet ? edges.takeOneSet() : edges.takeTwoSided();
+    if (headings && !oneSet) {
+        named.leftTitle = headings->first;
+        named.rightTitle = headings->second;
+    }
+    QString sides = describeSides(named.graph, oneSet);
+    return {std::move(named), std::move(sides)};
+}
+
+} // namespace matchstep

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "formats/assembly/named_edges.h"
+#include "formats/rows/sample.h"
+
+/// What the readers of rows have in common to decide and to tell.
+namespace matchstep {
+
+/// Fills in the rows of the preview, and notes a title or a doubtful separator.
+void reportSample(Input& input, const Sample& sample, bool header);
+
+/// Says nothing for an empty tally.
+void noteSkippedTotals(Input& input, const Tally& totals);
+
+/// Whether a row of a list sums up the `rowsBefore` it. One that only may do so is kept, with a note.
+[[nodiscard]] bool sumsUpList(Input& input, const Sample& sample, const RowReader& row, std::size_t rowsBefore);
+
+/// The headings of a list's two ends; empty where it has no header.
+struct EndHeadings {
+    std::string_view first;
+    std::string_view second;
+};
+
+struct ListGraph {
+    NamedGraph named;
+    /// As describeSides words it.
+    QString sides;
+};
+
+/// Two sides or one set, by --as, else by whether the ends share names and what their headings are.
+[[nodiscard]] ListGraph assembleList(Input& input, NamedEdges& edges, std::optional<EndHeadings> headings);
+
+} // namespace matchstep

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "formats/rows/sample.h"
+
+namespace matchstep {
+
+/// A corner such as `Workers \ Tasks` titles the sides, and says that the first row and column are names.
+inline constexpr std::string_view cornerDivider = " \\ ";
+/// The corners of a table whose sides have no titles, and of one whose rows and columns are the same vertices.
+inline constexpr std::string_view untitledCorner = "rows \\ columns";
+inline constexpr std::string_view oneSetCorner = "vertex \\ vertex";
+
+/// Where the names and the body stand in the rows of a table.
+struct TableLayout {
+    /// Past the empty columns at the left.
+    std::size_t firstColumn = 0;
+    bool header = false;
+    bool rowNames = false;
+    /// The header has no cell above the row names, as R writes it and as it comes out between spaces.
+    bool cornerLeftOut = false;
+    std::string_view corner;
+    /// Whether the body of the sample holds a number other than 0 and 1.
+    bool weighted = false;
+    /// Into the rows that it was found from; one for each column of the body.
+    std::span<const std::string> headings;
+
+    [[nodiscard]] std::size_t bodyColumn() const { return firstColumn + (rowNames ? 1 : 0); }
+    [[nodiscard]] bool isDeclared() const { return corner.find(cornerDivider) != std::string_view::npos; }
+    /// Whether a column of the rows is headed as their totals.
+    [[nodiscard]] bool holdsTotals(std::size_t column) const;
+};
+
+/// Takes the first row and column as names where they are not data. There is at least one row.
+[[nodiscard]] TableLayout findTableLayout(std::span<const SampleRow> rows, std::optional<bool> header = std::nullopt);
+
+enum class TableFit : std::uint8_t {
+    No,
+    ButForStrayText, ///< Mostly ticks, under headings.
+    Doubtful,        ///< A table by the rules, though it could be a list.
+    Plain,
+};
+
+[[nodiscard]] TableFit tableFit(std::span<const SampleRow> rows, char separator);
+
+} // namespace matchstep

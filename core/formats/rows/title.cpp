@@ -1,0 +1,84 @@
+#include "formats/rows/title.h"
+
+#include "formats/rows/cells.h"
+#include "formats/rows/header.h"
+#include "formats/rows/table_layout.h"
+
+namespace matchstep {
+namespace {
+
+constexpr std::size_t mostTitleRows = 8;
+
+bool followsGap(std::span<const SampleRow> rows, std::size_t row) {
+    return rows[row].line > rows[row - 1].line + 1;
+}
+
+/// Nothing where the rows are no table, with or without a title.
+std::optional<std::size_t> titleLengthOverTable(std::span<const SampleRow> rows, char separator) {
+    for (std::size_t length = 0; length < rows.size() && length <= mostTitleRows; ++length) {
+        const std::span table = rows.subspan(length);
+        const std::size_t headings = table.front().filledColumns().size();
+        const bool titled = std::ranges::all_of(rows.first(length), [&](const SampleRow& row) {
+            const std::size_t filled = row.filledColumns().size();
+            return !std::ranges::all_of(row.cells, isNumber) &&
+                   (filled == 1 || followsGap(rows, length) || (filled < headings && row.cell(0).empty()));
+        });
+        if (!titled) {
+            continue;
+        }
+        const TableLayout layout = findTableLayout(table);
+        const TableFit fit = tableFit(table, separator);
+        const bool loneText = headings == 1 && !layout.isDeclared() && (layout.header || layout.rowNames);
+        if (!loneText && (length == 0 ? fit >= TableFit::Doubtful : fit == TableFit::Plain)) {
+            return length;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Without a header under it, a title shows only in being words that are unlike the rows and do not recur in them.
+bool opensWithBareTitle(std::span<const SampleRow> rows) {
+    if (rows.size() < 3 || headerEvidence(rows) == HeaderEvidence::ColumnWords) {
+        return false;
+    }
+    const SampleRow& first = rows.front();
+    const std::span data = rows.subspan(1);
+    const auto recurs = [&](const std::string& word) {
+        return !word.empty() && !isNumber(word) &&
+               std::ranges::any_of(data, [&](const SampleRow& row) { return std::ranges::count(row.cells, word) > 0; });
+    };
+    constexpr std::size_t mostWords = 30;
+    if (first.cells.size() > mostWords || isNumber(first.cells[first.filledColumns().front()]) ||
+        std::ranges::any_of(first.cells, recurs)) {
+        return false;
+    }
+    const bool unlike =
+        std::ranges::all_of(data, [&](const SampleRow& row) { return row.cells.size() != first.cells.size(); });
+    const bool wordsOverNumbers =
+        std::ranges::count_if(first.cells, isNumber) * 2 < std::ssize(first.cells) &&
+        std::ranges::all_of(data, [](const SampleRow& row) { return std::ranges::all_of(row.cells, isNumber); });
+    const bool phrase =
+        first.filledColumns().size() == 1 && first.width == 1 && first.cells[0].find(' ') != std::string::npos;
+    return unlike && ((followsGap(rows, 1) && !followsGap(rows, 2)) || phrase ||
+                      (wordsOverNumbers && headerEvidence(rows) != HeaderEvidence::ColumnWords));
+}
+
+} // namespace
+
+void splitOffTitle(Sample& sample) {
+    std::size_t length = 0;
+    if (sample.colonAfterName) {
+        length = std::ranges::find_if(sample.rows, &SampleRow::hasColon) - sample.rows.begin();
+        sample.titleIsDoubtful = length > 0;
+    } else if (const std::optional overTable = titleLengthOverTable(sample.rows, sample.separator)) {
+        length = *overTable;
+    } else if (length = titleLength(sample.rows); length == 0 && opensWithBareTitle(sample.rows)) {
+        length = 1;
+        sample.titleIsDoubtful = true;
+    }
+    const auto body = sample.rows.begin() + static_cast<std::ptrdiff_t>(length);
+    sample.title.assign(sample.rows.begin(), body);
+    sample.rows.erase(sample.rows.begin(), body);
+}
+
+} // namespace matchstep

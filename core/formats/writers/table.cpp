@@ -1,0 +1,86 @@
+// A table in CSV: a row for each left vertex, a column for each right one, and an x for each edge.
+
+#include "formats/format_text.h"
+#include "formats/rows/cells.h"
+#include "formats/rows/formula_guard.h"
+#include "formats/rows/table_layout.h"
+#include "formats/writer.h"
+
+namespace matchstep {
+namespace {
+
+/// The reader trims cells and unifies line endings, which could merge two vertices.
+bool survivesInTable(std::string_view name) {
+    return !name.empty() && trimmed(name) == name && name.find('\r') == std::string_view::npos;
+}
+
+/// Always quoted, so that the rows split at commas alone, whatever the names hold.
+void writeTableName(Output& output, std::string_view name) {
+    if (!survivesInTable(name)) {
+        throw OutputError(FormatText::tr("a table cannot hold the name “%1”, which is empty, begins or ends with a "
+                                         "blank, or holds a carriage return")
+                              .arg(excerpt(name))
+                              .toStdString());
+    }
+    output << (needsFormulaGuard(name) ? "\"'" : "\"");
+    for (const char& c : name) {
+        output << (c == '"' ? "\"\"" : std::string_view(&c, 1));
+    }
+    output << "\"";
+}
+
+std::string cornerOfTable(const NamedGraph& named, QStringList& notes) {
+    if (!named.graph.isTwoSided()) {
+        return std::string(oneSetCorner);
+    }
+    std::string titles = named.leftTitle + std::string(cornerDivider) + named.rightTitle;
+    if (survivesInTable(titles) && titles.find(cornerDivider) == named.leftTitle.size() && titles != oneSetCorner) {
+        return titles;
+    }
+    if (!named.leftTitle.empty() || !named.rightTitle.empty()) {
+        notes.append(FormatText::tr("Left out the titles of the sides, which the table's corner cannot hold."));
+    }
+    return std::string(untitledCorner);
+}
+
+QStringList writeTable(Output& output, const Content& content) {
+    const NamedGraph& named = *content.graph;
+    const Graph& graph = named.graph;
+    const VertexRange rows = graph.isTwoSided() ? graph.left() : graph.vertices();
+    if (std::int64_t{rows.size()} * graph.rightCount() > maxInputBytes / 2) {
+        throw OutputError(
+            FormatText::tr("a table of this graph would be too large to read back; write an edge list").toStdString());
+    }
+    QStringList notes;
+    writeTableName(output, cornerOfTable(named, notes));
+    for (const Vertex column : graph.right()) {
+        output << ",";
+        writeTableName(output, named.names[column]);
+    }
+    output << "\n";
+    for (const Vertex row : rows) {
+        writeTableName(output, named.names[row]);
+        std::span ticks = graph.neighbours(row);
+        for (const Vertex column : graph.right()) {
+            const bool ticked = !ticks.empty() && ticks.front() == column;
+            output << (ticked ? ",x" : ",");
+            ticks = ticks.subspan(ticked ? 1 : 0);
+        }
+        output << "\n";
+    }
+    for (Vertex vertex = 1; vertex < graph.vertexCount(); ++vertex) {
+        if (vertex != graph.leftCount() && !naturalLess(named.names[vertex - 1], named.names[vertex])) {
+            notes.append(FormatText::tr("The vertices of a table are read back sorted by name, which may decide ties "
+                                        "differently."));
+            break;
+        }
+    }
+    return notes;
+}
+
+} // namespace
+
+extern const Writer tableWriter;
+const Writer tableWriter{.extensions = "table", .write = writeTable};
+
+} // namespace matchstep
