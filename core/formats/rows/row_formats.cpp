@@ -31,7 +31,8 @@ const Format& chooseRowFormat(Input& input) {
     if (looksLikeTable(input, sample)) {
         return tableFormat;
     }
-    return looksLikeAdjacency(sample) ? adjacencyFormat : edgeListFormat;
+    return looksLikeAdjacency(sample) || input.extension() == adjacencyFormat.extensions ? adjacencyFormat
+                                                                                         : edgeListFormat;
 }
 
 } // namespace matchstep

@@ -34,7 +34,7 @@ bool isTextCell(std::string_view cell) {
     return markOf(cell) == Mark::Text;
 }
 
-/// What stands past the first row and column, without totals.
+/// What stands past the first row and column, without totals and repeats of the header.
 struct BodyCensus {
     std::size_t cells = 0;
     std::size_t filled = 0;
@@ -45,9 +45,10 @@ struct BodyCensus {
 
     BodyCensus(std::span<const SampleRow> rows, const TableLayout& layout) {
         for (const SampleRow& row : rows.subspan(1)) {
-            const bool totals = isTotalsLabel(row.cell(layout.firstColumn)) ||
-                                (layout.rowNames && &row == &rows.back() && row.cell(layout.firstColumn).empty());
-            for (std::size_t column = layout.firstColumn + 1; column < row.cells.size() && !totals; ++column) {
+            const bool skipped = (layout.header && row.cells == rows.front().cells) ||
+                                 isTotalsLabel(row.cell(layout.firstColumn)) ||
+                                 (layout.rowNames && &row == &rows.back() && row.cell(layout.firstColumn).empty());
+            for (std::size_t column = layout.firstColumn + 1; column < row.cells.size() && !skipped; ++column) {
                 if (!layout.holdsTotals(column)) {
                     count(row.cells[column], column == layout.firstColumn + 1);
                 }
@@ -93,7 +94,9 @@ bool headsEdgesOverNumbers(std::span<const SampleRow> rows, const TableLayout& l
 }
 
 bool hasNamesOfItsOwn(std::span<const SampleRow> rows, const TableLayout& layout) {
-    const CellList names = cellsDown(rows.subspan(1), layout.firstColumn);
+    // Joined files repeat their header, and may repeat their rows after it.
+    const auto repeat = std::ranges::find(rows.subspan(1), rows.front().cells, &SampleRow::cells);
+    const CellList names = cellsDown({rows.begin() + 1, repeat}, layout.firstColumn);
     if (!layout.header || !layout.rowNames || !areDistinctCells(names)) {
         return false;
     }

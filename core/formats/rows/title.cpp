@@ -15,25 +15,31 @@ bool followsGap(std::span<const SampleRow> rows, std::size_t row) {
 
 /// Nothing where the rows are no table, with or without a title.
 std::optional<std::size_t> titleLengthOverTable(std::span<const SampleRow> rows, char separator) {
+    // A header under a title is stray text too, so a clean table further down comes first.
+    std::optional<std::size_t> overStrayText;
     for (std::size_t length = 0; length < rows.size() && length <= mostTitleRows; ++length) {
         const std::span table = rows.subspan(length);
         const std::size_t headings = table.front().filledColumns().size();
+        const TableLayout layout = findTableLayout(table);
         const bool titled = std::ranges::all_of(rows.first(length), [&](const SampleRow& row) {
             const std::size_t filled = row.filledColumns().size();
+            const bool groupsHeadings = filled < layout.headings.size() && row.cell(0).empty();
             return !std::ranges::all_of(row.cells, isNumber) &&
-                   (filled == 1 || followsGap(rows, length) || (filled < headings && row.cell(0).empty()));
+                   (filled == 1 || followsGap(rows, length) || groupsHeadings);
         });
         if (!titled) {
             continue;
         }
-        const TableLayout layout = findTableLayout(table);
         const TableFit fit = tableFit(table, separator);
         const bool loneText = headings == 1 && !layout.isDeclared() && (layout.header || layout.rowNames);
-        if (!loneText && (length == 0 ? fit >= TableFit::Doubtful : fit == TableFit::Plain)) {
+        if (!loneText && (fit == TableFit::Plain || (fit == TableFit::Doubtful && (length == 0 || layout.header)))) {
             return length;
         }
+        if (!loneText && fit == TableFit::ButForStrayText && !overStrayText) {
+            overStrayText = length;
+        }
     }
-    return std::nullopt;
+    return overStrayText;
 }
 
 /// Without a header under it, a title shows only in being words that are unlike the rows and do not recur in them.

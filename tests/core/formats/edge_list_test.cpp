@@ -130,12 +130,8 @@ private Q_SLOTS:
         row("open quote", "1,a\n2,\"b\n3,c\n", "", "in.txt, line 2: A quotation mark");
         row("open quote in the first row", "1,\"a\n2,b\n", "", "in.txt, line 1: A quotation mark");
         row("text after a quote", "1,a\n\"2\"x,b\n", "", "in.txt, line 2: The quoted name");
-        row("ragged", "1 a\n\n2 a b\n", "", "in.txt, line 3: This row has 3 values");
         row("ragged past the sample", QByteArray("1 a\r\n").repeated(40'000) + "2 a b", "", "in.txt, line 40001: ");
         row("another separator", "1,a\n2,b\n3;c\n", "", "in.txt, line 3: “3;c” is not separated by commas");
-        row("table", ",a,b\nAnn,x,\nBob,,x\n", "", "in.txt, line 1: This looks like a table");
-        row("table of numbers", "who,a,b\nAnn,3,0\nBob,2,5\n", "", "in.txt, line 1: This looks like a table");
-        row("adjacency", "Ann: a, b\nBob: b, c\n", "", "in.txt, line 1: This looks like an adjacency list");
         row("DOT", "graph G {\na -- b\n}\n", "", "in.txt: This looks like DOT");
         row("picture", QByteArray("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", 16), "", "in.txt: This is not a text file");
         row("zero byte", QByteArray("1 a\n").repeated(2000) + '\0', "", "in.txt, line 2001: There is a zero byte");

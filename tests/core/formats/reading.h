@@ -35,6 +35,8 @@ inline ReadOptions optionsFromWords(const QString& words) {
             options.format = value;
         } else if (name == "separator") {
             options.separator = value;
+        } else if (name == "sheet") {
+            options.sheet = value;
         } else if (name == "columns") {
             options.columns = value.split(',');
         } else if (name == "header" || name == "no-header") {

@@ -1,0 +1,154 @@
+#include "core/formats/reading.h"
+#include "support/suite.h"
+
+#include <QDataStream>
+
+using namespace matchstep;
+using namespace matchstep::test;
+
+class WorkbookTest : public QObject {
+    Q_OBJECT
+
+    using Parts = QMap<QByteArray, QByteArray>;
+
+    static quint32 checksumOf(const QByteArray& bytes) {
+        quint32 sum = ~0U;
+        for (const char byte : bytes) {
+            sum ^= static_cast<quint8>(byte);
+            for (int bit = 0; bit < 8; ++bit) {
+                sum = (sum >> 1) ^ ((sum & 1) * 0xEDB88320U);
+            }
+        }
+        return ~sum;
+    }
+
+    /// Without compression. Each part declares `padding` more bytes than it has.
+    static QByteArray zipped(const Parts& parts, quint32 padding = 0) {
+        const auto packed = [](auto... numbers) {
+            QByteArray bytes;
+            QDataStream stream(&bytes, QIODevice::WriteOnly);
+            stream.setByteOrder(QDataStream::LittleEndian);
+            (stream << ... << numbers);
+            return bytes;
+        };
+        const auto sizeOf = [](const QByteArray& bytes) { return static_cast<quint32>(bytes.size()); };
+        QByteArray files;
+        QByteArray directory;
+        for (const auto [name, data] : parts.asKeyValueRange()) {
+            const QByteArray entry =
+                packed(quint16{20}, quint64{0}, checksumOf(data), sizeOf(data), sizeOf(data) + padding, sizeOf(name));
+            directory += "PK\1\2" + packed(quint16{20}) + entry + packed(quint16{0}, quint64{0}, sizeOf(files)) + name;
+            files += "PK\3\4" + entry + name + data;
+        }
+        const auto count = static_cast<quint16>(parts.size());
+        return files + directory + "PK\5\6" +
+               packed(quint32{0}, count, count, sizeOf(directory), sizeOf(files), quint16{0});
+    }
+
+    /// Sheets named S1, S2, … from what their sheetData holds.
+    static Parts partsOf(const QByteArrayList& sheets) {
+        Parts parts{{"xl/sharedStrings.xml", "<sst><si><r><t>A</t></r><r><t>nn </t></r><rPh><t>an</t></rPh></si>"
+                                             "<si><t>a_x000A_b</t></si></sst>"},
+                    {"xl/styles.xml", R"(<s><numFmt numFmtId="164" formatCode="hh:mm"/><cellXfs><xf numFmtId="0"/>)"
+                                      R"(<xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></s>)"}};
+        QString list;
+        QString links;
+        for (qsizetype i = 1; i <= sheets.size(); ++i) {
+            list += QString(R"(<sheet name="S%1" r:id="r%1"/>)").arg(i);
+            links += QString(R"(<Relationship Id="r%1" Type="x/worksheet" Target="/xl/%1.xml"/>)").arg(i);
+            parts["xl/" + QByteArray::number(i) + ".xml"] = "<worksheet>" + sheets[i - 1] + "</worksheet>";
+        }
+        parts["xl/workbook.xml"] = R"(<workbook xmlns:r="r">)" + list.toUtf8() + "</workbook>";
+        parts["xl/_rels/workbook.xml.rels"] = "<Relationships>" + links.toUtf8() + "</Relationships>";
+        return parts;
+    }
+
+    /// Rows between slashes, cells between commas.
+    static QByteArray cellsOf(const QByteArray& rows) {
+        const QByteArray open = R"(<c t="inlineStr"><is><t>)";
+        const QByteArray close = "</t></is></c>";
+        QByteArray xml;
+        for (const QByteArray& row : rows.split('/')) {
+            xml += "<row>" + open + row.split(',').join(close + open) + close + "</row>";
+        }
+        return xml;
+    }
+
+private Q_SLOTS:
+    void readsRowsAsATextWould_data() {
+        QTest::addColumn<QByteArray>("sheet");
+        QTest::addColumn<QString>("options");
+        QTest::addColumn<QString>("graph");
+        const auto row = [](const char* name, const QByteArray& sheet, const char* options, const char* graph) {
+            QTest::newRow(name) << sheet << options << graph;
+        };
+        row("edges", cellsOf("Worker,Task/a,p/b,p"), "", "a b | p : a-p b-p");
+        row("table", cellsOf(",Rota//,,p,q/,a,x,/,b,x,x/,Total,2,1"), "", "a b | p q : a-p b-p b-q");
+        row("adjacency", cellsOf("a,p,q/b,q"), "", "a b | p q : a-p a-q b-q");
+        row("shape by request", cellsOf("a,p,q/b,q"), "format=edges", "a b | p q : a-p b-q");
+        row("kinds of cell",
+            R"(<row r="2"><c r="B2" s="1"><v>46023</v></c><c s="2"><v>0.375</v></c><c><v>1.1000000000000001</v></c></row>)"
+            R"(<row><c t="s"><v>0</v></c><c t="b"><v>1</v></c><c t="b"><v>0</v></c></row>)"
+            R"(<row><c t="s"><v>1</v></c><c r="D4"><f>2-1</f><v>1</v></c></row>)",
+            "", "a\nb Ann | 1.1 09:00 2026-01-01 : a\nb-1.1 Ann-2026-01-01");
+    }
+
+    void readsRowsAsATextWould() {
+        QFETCH(const QByteArray, sheet);
+        QFETCH(const QString, options);
+        const ReadResult result = parseGraph(zipped(partsOf({sheet})), "in.csv", optionsFromWords(options));
+        QTEST(spelt(result.graph), "graph");
+        QCOMPARE(result.understanding.format, "xlsx");
+    }
+
+    void takesTheFirstSheetWithAGraph() {
+        const QByteArray bytes = zipped(partsOf({cellsOf("Read me"), cellsOf("from,to/a,p"), cellsOf("from,to/b,q")}));
+        const ReadResult first = parseGraph(bytes, "in");
+        QCOMPARE(spelt(first.graph), "a | p : a-p");
+        QVERIFY(first.understanding.guessed);
+        QCOMPARE(first.understanding.sheets, QStringList({"S1", "S2", "S3"}));
+        QVERIFY(first.notes.contains("--sheet chooses another: S1, S3."));
+        const ReadResult asked = parseGraph(bytes, "in", optionsFromWords("sheet=s3"));
+        QCOMPARE(spelt(asked.graph), "b | q : b-q");
+        QVERIFY(!asked.understanding.guessed);
+        QCOMPARE(refusalOf([&] { return parseGraph(bytes, "in", optionsFromWords("sheet=S4")); }),
+                 "in: There is no sheet “S4”. The sheets are: S1, S2, S3.");
+        QVERIFY(!parseGraph(zipped(partsOf({cellsOf("from,to/a,p"), ""})), "in").understanding.guessed);
+    }
+
+    void tellsOfCellsThatHideTheirMeaning() {
+        for (const char* extra : {R"(<mergeCell ref="A2:A3"/>)", R"(<row><c t="e"><v>#REF!</v></c></row>)"}) {
+            QVERIFY(parseGraph(zipped(partsOf({cellsOf("from,to/a,p") + extra})), "in").understanding.guessed);
+        }
+    }
+
+    void refuses_data() {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("cause");
+        const auto row = [](const char* name, const QByteArray& bytes, const char* cause) {
+            QTest::newRow(name) << bytes << cause;
+        };
+        Parts parts = partsOf({cellsOf("from,to/Ann,p")});
+        row("truncated", zipped(parts).chopped(40), "damaged or truncated");
+        row("changed byte", zipped(parts).replace(">Ann<", ">Bob<"), "damaged or truncated");
+        row("too large", zipped(parts, 1U << 29), "limit of 1 GiB");
+        row("other archive", zipped({{"a.txt", "1 2"}}), "not an .xlsx workbook");
+        row("deep", zipped(partsOf({QByteArray("<a>").repeated(300)})), "limit of 200");
+        row("missing text", zipped(partsOf({R"(<row><c t="s"><v>2</v></c></row>)"})), "text that is missing");
+        row("column out of range", zipped(partsOf({R"(<row><c r="ZZZZ1"/></row>)"})), "out of range");
+        row("no graph", zipped(partsOf({"", ""})), "No visible sheet");
+        row("fault in a row", zipped(partsOf({cellsOf(",p,q/a,x,maybe/b,x,x")})), "in, sheet “S1”, line 2: ");
+        parts["xl/1.xml"].prepend(R"(<!DOCTYPE worksheet [<!ENTITY e "text">]>)");
+        row("entities", zipped(parts), "document type");
+    }
+
+    void refuses() {
+        QFETCH(const QByteArray, bytes);
+        QFETCH(const QString, cause);
+        const QString refusal = refusalOf([&] { return parseGraph(bytes, "in"); });
+        QVERIFY2(refusal.contains(cause), qPrintable(refusal));
+    }
+};
+
+MATCHSTEP_SUITE(WorkbookTest)
+#include "workbook_test.moc"
