@@ -50,8 +50,9 @@ private:
             const bool totals = !asked_ && layout_.holdsTotals(layout_.bodyColumn() + columns_.size());
             columns_.push_back({std::string(withoutFormulaGuard(heading)), totals});
             if (totals) {
-                input_.noteGuess(FormatText::tr("Skipped the column “%1” as totals; --format table reads it as data.")
-                                     .arg(excerpt(heading)));
+                input_.noteGuess(
+                    FormatText::tr("Skipped the column “%1” as totals or remarks; --format table reads it as data.")
+                        .arg(excerpt(heading)));
             } else if (!heading.empty()) {
                 if (!seen.insert(heading).second && repeatedName_.isEmpty()) {
                     repeatedName_ = excerpt(heading);

@@ -30,6 +30,11 @@ bool areDistinctCells(const CellList& cells) {
     return std::set(cells.begin(), cells.end()).size() == cells.size();
 }
 
+bool headsRemarks(std::string_view heading) {
+    static constexpr std::array words{"note", "notes", "remark", "remarks", "comment", "comments"};
+    return std::ranges::any_of(words, [&](std::string_view word) { return sameLetters(heading, word); });
+}
+
 bool isTextCell(std::string_view cell) {
     return markOf(cell) == Mark::Text;
 }
@@ -111,7 +116,7 @@ bool hasNamesOfItsOwn(std::span<const SampleRow> rows, const TableLayout& layout
 
 bool TableLayout::holdsTotals(std::size_t column) const {
     return !isDeclared() && column >= bodyColumn() && column - bodyColumn() < headings.size() &&
-           isTotalsLabel(headings[column - bodyColumn()]);
+           (isTotalsLabel(headings[column - bodyColumn()]) || headsRemarks(headings[column - bodyColumn()]));
 }
 
 TableLayout findTableLayout(std::span<const SampleRow> rows, std::optional<bool> header) {
@@ -158,7 +163,8 @@ TableFit tableFit(std::span<const SampleRow> rows, char separator) {
     }
     const std::size_t width = rows.front().width + (layout.cornerLeftOut ? 1 : 0);
     const std::size_t columns = layout.header ? layout.bodyColumn() + layout.headings.size() : widestRow(rows);
-    if (rows.size() < 2 || columns < layout.firstColumn + 3 || headsEdgesOverNumbers(rows, layout, body)) {
+    if (rows.size() < 2 || columns < layout.firstColumn + 3 + (layout.holdsTotals(columns - 1) ? 1 : 0) ||
+        headsEdgesOverNumbers(rows, layout, body)) {
         return TableFit::No;
     }
     const bool even = std::ranges::all_of(

@@ -52,6 +52,7 @@ private Q_SLOTS:
         row("Windows-1252", with("ë", "\xEB"));
         row("UTF-16", QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(QString(clean)));
         row("row of totals", clean + "Total,1,0,2\n", true);
+        row("remarks", "Name,cook,mop,wash,Notes\nAl B,,,x,new\nZoë,x,,x,away in May\n", true);
         row("unlabelled totals", clean + ",1,0,2\n", true);
         row("column of totals", "Name,cook,mop,wash,Sum\nAl B,,,x,1\nZoë,x,,x,2\nTOTAL,1,0,2,3\n", true);
     }
