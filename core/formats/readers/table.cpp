@@ -47,7 +47,7 @@ private:
     void addHeadings() {
         std::unordered_set<std::string_view> seen;
         for (const std::string& heading : layout_.headings) {
-            const bool totals = !asked_ && layout_.holdsTotals(layout_.bodyColumn() + columns_.size());
+            const bool totals = !asked_ && layout_.isMargin(layout_.bodyColumn() + columns_.size());
             columns_.push_back({std::string(withoutFormulaGuard(heading)), totals});
             if (totals) {
                 input_.noteGuess(

@@ -90,10 +90,11 @@ bool commasAreDecimal(const Sample& atCommas) {
 /// Tabs, semicolons or commas in every row of uneven length are likelier separators than spaces that happen to be
 /// even, as in "Ann Lee,cook,wash"; and tabs are likelier than any.
 bool unevenSplitPrevails(const Sample& uneven, const SplitQuality& quality, char later) {
+    const bool tabs = uneven.separator == '\t';
+    const bool aligned = tabs && later == blankSeparator &&
+                         std::ranges::any_of(uneven.rows, [](const SampleRow& row) { return row.cell(1).empty(); });
     return quality.evenness == Evenness::Ragged && quality.splitRows == uneven.rows.size() &&
-           (later == blankSeparator || (uneven.separator == '\t' && quality.splitRows > 1)) &&
-           !(uneven.separator == '\t' && later == blankSeparator &&
-             std::ranges::any_of(uneven.rows, [](const SampleRow& row) { return row.cell(1).empty(); }));
+           (later == blankSeparator || (tabs && quality.splitRows > 1)) && !aligned;
 }
 
 std::optional<char> namedSeparator(Input& input) {

@@ -54,7 +54,7 @@ struct BodyCensus {
                                  isTotalsLabel(row.cell(layout.firstColumn)) ||
                                  (layout.rowNames && &row == &rows.back() && row.cell(layout.firstColumn).empty());
             for (std::size_t column = layout.firstColumn + 1; column < row.cells.size() && !skipped; ++column) {
-                if (!layout.holdsTotals(column)) {
+                if (!layout.isMargin(column)) {
                     count(row.cells[column], column == layout.firstColumn + 1);
                 }
             }
@@ -80,12 +80,12 @@ bool headsEdgesOverNumbers(std::span<const SampleRow> rows, const TableLayout& l
         return false;
     }
     const std::string_view second = first.cell(filled[1]);
+    const bool seriesAfterCorner = layout.hasEmptyCorner() && isSeriesOfHeadings(first.cell(filled[0]), second);
     if (std::ranges::all_of(cellsDown(rows.subspan(1), filled[1]), isNumber) &&
-        nameEndsOfAnEdge(first.cell(filled[0]), second) &&
-        !(layout.corner.empty() && !layout.cornerLeftOut && isSeriesOfHeadings(first.cell(filled[0]), second))) {
+        nameEndsOfAnEdge(first.cell(filled[0]), second) && !seriesAfterCorner) {
         return true;
     }
-    if (layout.corner.empty() && !layout.cornerLeftOut) {
+    if (layout.hasEmptyCorner()) {
         // A data frame writes its row numbers under an empty corner.
         return body.otherNumbers + body.texts > 0 && !isSeriesOfHeadings(first.cell(filled[0]), second) &&
                std::ranges::all_of(cellsDown(rows.subspan(1), layout.firstColumn), isNumber);
@@ -107,14 +107,36 @@ bool hasNamesOfItsOwn(std::span<const SampleRow> rows, const TableLayout& layout
     }
     const bool wordsAcross = std::ranges::none_of(layout.headings, isNumber);
     const bool wordsDown = std::ranges::none_of(names, isNumber);
-    return (wordsAcross && (wordsDown || layout.headings.size() > 2)) ||
-           (!layout.cornerLeftOut && layout.corner.empty()) ||
+    return (wordsAcross && (wordsDown || layout.headings.size() > 2)) || layout.hasEmptyCorner() ||
            (wordsDown && isColumnWord(layout.corner) && !std::ranges::any_of(layout.corner, isDecimalDigit));
+}
+
+/// For rows whose width and header allow a table.
+TableFit fitOfTableBody(std::span<const SampleRow> rows, char separator, const TableLayout& layout,
+                        const BodyCensus& body, std::size_t columns) {
+    const std::size_t width = rows.front().width + (layout.cornerLeftOut ? 1 : 0);
+    const bool even = std::ranges::all_of(
+        rows.subspan(1), [&](const SampleRow& row) { return row.width == width || row.cells.size() == columns; });
+    const bool named = hasNamesOfItsOwn(rows, layout);
+    const bool openCorner = layout.header && layout.rowNames && layout.hasEmptyCorner();
+    if (body.texts > 0) {
+        const bool mostlyTicks = 3 * body.texts <= body.cells && 3 * body.textsInFirstColumn <= rows.size() - 1;
+        return named && mostlyTicks && separator != blankSeparator ? TableFit::ButForStrayText : TableFit::No;
+    }
+    // Spaces cannot mark an empty cell, and uneven rows of bare numbers are lists of neighbours.
+    const bool listLike = !even && (separator == blankSeparator || (body.tickWords == 0 && !named));
+    const bool zerosAndOnes = !layout.header && std::ranges::all_of(rows.front().cells, isTickOrBlank) && columns > 3;
+    if ((listLike && !zerosAndOnes) || (layout.weighted && !named) || (body.filled == 0 && !openCorner)) {
+        return TableFit::No;
+    }
+    const bool headed = openCorner || (layout.header && isColumnWord(layout.corner));
+    const bool narrow = columns == layout.firstColumn + 3 && body.tickWords == 0 && (layout.weighted || !named);
+    return !headed && (narrow || !even) ? TableFit::Doubtful : TableFit::Plain;
 }
 
 } // namespace
 
-bool TableLayout::holdsTotals(std::size_t column) const {
+bool TableLayout::isMargin(std::size_t column) const {
     return !isDeclared() && column >= bodyColumn() && column - bodyColumn() < headings.size() &&
            (isTotalsLabel(headings[column - bodyColumn()]) || headsRemarks(headings[column - bodyColumn()]));
 }
@@ -161,29 +183,12 @@ TableFit tableFit(std::span<const SampleRow> rows, char separator) {
     if (layout.isDeclared() && body.texts == 0) {
         return TableFit::Plain;
     }
-    const std::size_t width = rows.front().width + (layout.cornerLeftOut ? 1 : 0);
     const std::size_t columns = layout.header ? layout.bodyColumn() + layout.headings.size() : widestRow(rows);
-    if (rows.size() < 2 || columns < layout.firstColumn + 3 + (layout.holdsTotals(columns - 1) ? 1 : 0) ||
+    if (rows.size() < 2 || columns < layout.firstColumn + 3 + (layout.isMargin(columns - 1) ? 1 : 0) ||
         headsEdgesOverNumbers(rows, layout, body)) {
         return TableFit::No;
     }
-    const bool even = std::ranges::all_of(
-        rows.subspan(1), [&](const SampleRow& row) { return row.width == width || row.cells.size() == columns; });
-    const bool named = hasNamesOfItsOwn(rows, layout);
-    const bool openCorner = layout.header && layout.rowNames && layout.corner.empty() && !layout.cornerLeftOut;
-    if (body.texts > 0) {
-        const bool mostlyTicks = 3 * body.texts <= body.cells && 3 * body.textsInFirstColumn <= rows.size() - 1;
-        return named && mostlyTicks && separator != blankSeparator ? TableFit::ButForStrayText : TableFit::No;
-    }
-    // Spaces cannot mark an empty cell, and uneven rows of bare numbers are lists of neighbours.
-    const bool listLike = !even && (separator == blankSeparator || (body.tickWords == 0 && !named));
-    const bool zerosAndOnes = !layout.header && std::ranges::all_of(rows.front().cells, isTickOrBlank) && columns > 3;
-    if ((listLike && !zerosAndOnes) || (layout.weighted && !named) || (body.filled == 0 && !openCorner)) {
-        return TableFit::No;
-    }
-    const bool headed = openCorner || (layout.header && isColumnWord(layout.corner));
-    const bool narrow = columns == layout.firstColumn + 3 && body.tickWords == 0 && (layout.weighted || !named);
-    return !headed && (narrow || !even) ? TableFit::Doubtful : TableFit::Plain;
+    return fitOfTableBody(rows, separator, layout, body, columns);
 }
 
 } // namespace matchstep

@@ -26,8 +26,9 @@ struct TableLayout {
 
     [[nodiscard]] std::size_t bodyColumn() const { return firstColumn + (rowNames ? 1 : 0); }
     [[nodiscard]] bool isDeclared() const { return corner.find(cornerDivider) != std::string_view::npos; }
-    /// Whether a column of the rows is headed as their totals.
-    [[nodiscard]] bool holdsTotals(std::size_t column) const;
+    [[nodiscard]] bool hasEmptyCorner() const { return corner.empty() && !cornerLeftOut; }
+    /// Whether a column of the rows is headed as their totals or as remarks on them.
+    [[nodiscard]] bool isMargin(std::size_t column) const;
 };
 
 /// Takes the first row and column as names where they are not data. There is at least one row.
