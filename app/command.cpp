@@ -12,6 +12,7 @@
     ENTRY(sweepCommand) \
     ENTRY(generateCommand) \
     ENTRY(convertCommand) \
+    ENTRY(checkCommand) \
     ENTRY(listCommand)
 
 #define MATCHSTEP_DECLARE_COMMAND(name) extern const Command name;

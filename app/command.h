@@ -9,7 +9,7 @@
 
 namespace matchstep {
 
-enum class ExitStatus : std::uint8_t { Done = 0, BadUsageOrInput = 2, InternalError = 70 };
+enum class ExitStatus : std::uint8_t { Done = 0, FaultFound = 1, BadUsageOrInput = 2, InternalError = 70 };
 
 /// The request cannot be carried out. The message is translated, and says what to change.
 class CommandError : public std::runtime_error {

@@ -1,5 +1,5 @@
 add_library(matchstep_ui STATIC)
-matchstep_sources(matchstep_ui model scene views canvas panes transport editor files compare measure window)
+matchstep_sources(matchstep_ui model scene views canvas panes transport editor files compare learn measure window)
 matchstep_resources(matchstep_ui icons styles)
 matchstep_warnings(matchstep_ui)
 set_target_properties(matchstep_ui PROPERTIES AUTOMOC ON)

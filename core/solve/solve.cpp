@@ -4,6 +4,7 @@
 #include "algorithms/scripts/drawn_start.h"
 #include "algorithms/scripts/ending.h"
 #include "proof/checker.h"
+#include "solve/conclude.h"
 
 #include <chrono>
 #include <stdexcept>
@@ -28,12 +29,18 @@ private:
     Run<Sink> run_;
 };
 
-Proof checkedProof(const Graph& graph, const Plan& plan, const Matching& matching) {
+Proof checkedProof(const Graph& graph, const Matching& matching) {
     Proof proof = findProof(graph, matching);
-    if (check(graph, matching.pairs(), proof) || (plan.algorithm->exact && !proof.isMaximum())) {
-        throw std::logic_error(std::string("the checker refused the result of ") + plan.algorithm->id);
+    if (check(graph, matching.pairs(), proof)) {
+        throw std::logic_error("the checker refused the result");
     }
     return proof;
+}
+
+void requireMaximumIfExact(const Plan& plan, const Proof& proof) {
+    if (plan.algorithm->exact && !proof.isMaximum()) {
+        throw std::logic_error(std::string("the result of ") + plan.algorithm->id + " is not maximum");
+    }
 }
 
 double secondsSince(std::chrono::steady_clock::time_point start) {
@@ -64,7 +71,8 @@ Solution solve(const Graph& graph, const Plan& plan, const StopCheck& stop) {
     solution.matching = runPlan(graph, plan, &sink);
     solution.solveSeconds = secondsSince(began);
     solution.counters = sink.counters();
-    solution.proof = checkedProof(graph, plan, solution.matching);
+    solution.proof = checkedProof(graph, solution.matching);
+    requireMaximumIfExact(plan, solution.proof);
     solution.verifySeconds = secondsSince(began) - solution.solveSeconds;
     return solution;
 }
@@ -72,7 +80,13 @@ Solution solve(const Graph& graph, const Plan& plan, const StopCheck& stop) {
 Timeline record(std::shared_ptr<const Graph> graph, const Plan& plan, const StopCheck& stop, std::size_t maxEvents) {
     RecordingSink sink(stop, maxEvents);
     const Matching matching = runPlan(*graph, plan, &sink);
-    Proof proof = checkedProof(*graph, plan, matching);
+    Timeline timeline = conclude(std::move(graph), matching, sink);
+    requireMaximumIfExact(plan, timeline.proof());
+    return timeline;
+}
+
+Timeline conclude(std::shared_ptr<const Graph> graph, const Matching& matching, RecordingSink& sink) {
+    Proof proof = checkedProof(*graph, matching);
     for (std::size_t index = 0; index < proof.hallViolators.size(); ++index) {
         sink.report({.cue = &scripts::ending::hall, .value = static_cast<std::int32_t>(index)});
     }

@@ -28,7 +28,13 @@ Scene Canvas::compose() {
     ViewOptions options = viewpoint_.options();
     options.breakpoints = player_.breakpoints().vertices;
     options.other = other_;
-    picture_ = illustrator_.draw(player_.state(), options, size());
+    picture_ = illustrator_.draw(player_.state(), options, QSizeF(size()) / magnification_);
+    for (Shape& shape : picture_.scene.shapes) {
+        shape.a *= magnification_;
+        shape.b *= magnification_;
+        shape.weight *= magnification_;
+        shape.textSize = static_cast<int>(shape.textSize * magnification_);
+    }
     return std::exchange(picture_.scene, {});
 }
 
@@ -60,6 +66,11 @@ void Canvas::zoomBy(qreal factor, QPointF around) {
 void Canvas::setOther(std::shared_ptr<const Matching> other) {
     other_ = std::move(other);
     ease(easeMilliseconds);
+}
+
+void Canvas::setMagnification(qreal magnification) {
+    magnification_ = magnification;
+    ease(0);
 }
 
 void Canvas::fit() {
@@ -120,6 +131,18 @@ void Canvas::wheelEvent(QWheelEvent* event) {
     Camera camera = viewpoint_.options().camera;
     camera.pan += event->modifiers().testFlag(Qt::ShiftModifier) ? distance.transposed() : distance;
     moveCamera(camera);
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    const Vertex count = player_.playback().graph().vertexCount();
+    const Vertex pointed = viewpoint_.options().hovered;
+    if ((event->key() != Qt::Key_Down && event->key() != Qt::Key_Up) || count == 0) {
+        SceneWidget::keyPressEvent(event);
+        return;
+    }
+    const Vertex next = pointed == noVertex ? 0 : (pointed + (event->key() == Qt::Key_Down ? 1 : count - 1)) % count;
+    viewpoint_.setHovered(next);
+    bringIntoSight(next);
 }
 
 void Canvas::leaveEvent(QEvent* /*event*/) {

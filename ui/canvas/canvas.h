@@ -20,6 +20,8 @@ public:
     void zoomBy(qreal factor, QPointF around);
     void zoomBy(qreal factor) { zoomBy(factor, picture().area.center()); }
     void fit();
+    /// Draws everything this many times larger, type included.
+    void setMagnification(qreal magnification);
     /// Shows M ⊕ N for this N, or the step again for null.
     void setOther(std::shared_ptr<const Matching> other);
     /// Pans, if the vertex is out of sight.
@@ -35,6 +37,8 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    /// The up and down keys point at each vertex in turn.
+    void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
@@ -46,6 +50,7 @@ private:
     Viewpoint& viewpoint_;
     Illustrator illustrator_;
     Picture picture_;
+    qreal magnification_ = 1;
     std::shared_ptr<const Matching> other_;
     std::optional<QPointF> dragFrom_;
 };

@@ -146,7 +146,7 @@ void EditingCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void EditingCanvas::keyPressEvent(QKeyEvent* event) {
-    const Vertex count = graph().vertexCount();
+
     const Vertex pointed = viewpoint().options().hovered;
     const int key = event->key();
     if (key == Qt::Key_Escape) {
@@ -154,10 +154,6 @@ void EditingCanvas::keyPressEvent(QKeyEvent* event) {
         cancelDrag();
         viewpoint().setSelection({});
         viewpoint().setHovered(noVertex);
-    } else if ((key == Qt::Key_Down || key == Qt::Key_Up) && count > 0) {
-        const Vertex next = pointed == noVertex ? 0 : (pointed + (key == Qt::Key_Down ? 1 : count - 1)) % count;
-        viewpoint().setHovered(next);
-        bringIntoSight(next);
     } else if ((key == Qt::Key_Return || key == Qt::Key_Enter) && pointed != noVertex) {
         click({Target::Kind::OnVertex, pointed}, true);
     } else {

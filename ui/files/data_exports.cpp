@@ -3,6 +3,7 @@
 #include "files/places.h"
 #include "formats/assignment.h"
 #include "formats/output/atomic_file.h"
+#include "formats/output/csv.h"
 #include "formats/write_graph.h"
 #include "model/message.h"
 
@@ -39,8 +40,7 @@ void DataExports::exportAssignment() {
                    [this, playback](const QString& path) {
                        run(path, [path, playback] {
                            writeAtomically(path, [&playback](Output& output) {
-                               // The byte-order mark tells spreadsheets that this is UTF-8.
-                               writeAssignment(output << "\xEF\xBB\xBF", *playback->content.graph,
+                               writeAssignment(output << utf8Mark, *playback->content.graph,
                                                playback->timeline.finalState().matching());
                            });
                            return playback->timeline.proof().isMaximum()

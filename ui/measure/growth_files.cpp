@@ -1,12 +1,14 @@
 #include "measure/growth_files.h"
 
+#include "formats/output/atomic_file.h"
+#include "formats/write_graph.h"
 #include "scene/paint.h"
 #include "text/measure_text.h"
 
 #include <QBuffer>
 #include <QFileInfo>
 #include <QPainter>
-#include <QSaveFile>
+
 #include <QSvgGenerator>
 
 namespace matchstep {
@@ -60,11 +62,13 @@ QString saveGrowth(const QString& path, const Growth& growth, std::span<const Tr
     } else {
         return GrowthFileText::tr("%1: the name must end in .csv, .png or .svg.").arg(path);
     }
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit()) {
+    try {
+        writeAtomically(path,
+                        [&bytes](Output& output) { output << std::string_view(bytes.constData(), bytes.size()); });
         return {};
+    } catch (const WriteError& error) {
+        return error.message();
     }
-    return GrowthFileText::tr("%1 cannot be written: %2.").arg(path, file.errorString());
 }
 
 } // namespace matchstep

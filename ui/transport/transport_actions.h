@@ -19,6 +19,9 @@ public:
     /// From now on the commands move this one.
     void drive(Transport& transport);
 
+    [[nodiscard]] QList<QAction*> all() const {
+        return {reset, back, play, forward, end, slower, faster, grains[0], grains[1], grains[2]};
+    }
     void addTo(QMenu& menu) const;
 
     QAction* const reset;

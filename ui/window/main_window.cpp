@@ -6,6 +6,9 @@
 #include "editor/text_pane.h"
 #include "files/examples_menu.h"
 #include "files/file_menu.h"
+#include "files/places.h"
+#include "learn/learn_menu.h"
+#include "learn/log_checker.h"
 #include "measure/measure_commands.h"
 #include "model/command.h"
 #include "panes/card.h"
@@ -71,7 +74,18 @@ MainWindow::MainWindow(QWidget* parent)
     auto* compareButton = new QPushButton(tr("Compare with…"));
     compareButton->setMenu(comparing->rivals());
     compareButton->setFocusPolicy(Qt::TabFocus);
-    arrange(new TopBar(workspace_, {compareButton}, views->viewActions()),
+    auto* learn = new LearnMenu(workspace_, *transport, views->viewActions(), *pages_, this);
+    menus->addMenu(learn);
+    connect(learn, &LearnMenu::entering, comparing, &CompareCommands::endRace);
+    learn->addAction(
+        tr("&Check a Program's Log…"), this, [this, comparing, checker = new LogChecker(workspace_, *sentence_, this)] {
+            comparing->endRace();
+            askWhatToOpen(this, tr("Check a Program's Log"), [checker](const QString& path) { checker->check(path); });
+        });
+    auto* quizButton = new QPushButton(learn->quizAction()->iconText());
+    quizButton->setFocusPolicy(Qt::TabFocus);
+    connect(quizButton, &QPushButton::clicked, learn->quizAction(), &QAction::trigger);
+    arrange(new TopBar(workspace_, {compareButton, quizButton}, views->viewActions()),
             new TransportBar(player, *transport, new TimelineBar(player)));
 
     connect(&document, &Document::changed, this, &MainWindow::showTitle);

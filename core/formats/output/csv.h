@@ -1,0 +1,13 @@
+#pragma once
+
+#include "formats/output/output.h"
+
+namespace matchstep {
+
+/// At the start of a file, it tells spreadsheets that the text is UTF-8.
+inline constexpr const char* utf8Mark = "\xEF\xBB\xBF";
+
+/// Quotes what needs it, and lets no cell become a formula.
+void writeCsvRow(Output& output, std::initializer_list<std::string_view> cells);
+
+} // namespace matchstep

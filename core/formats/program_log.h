@@ -1,0 +1,31 @@
+#pragma once
+
+#include "graph/named_graph.h"
+#include "learn/referee.h"
+
+#include <QString>
+
+namespace matchstep {
+
+/// What the referee made of another program's log.
+struct LogVerdict {
+    /// Up to the first wrong line.
+    std::vector<LogEntry> legal;
+    std::uint32_t size = 0;
+    std::uint32_t maximum = 0;
+    /// Empty where every line is legal and the result is maximum.
+    QString reason;
+    /// The first wrong line, from 1; 0 where the fault is in the result.
+    std::int64_t line = 0;
+    /// The vertices of that line, where it could be read.
+    std::vector<Vertex> vertices;
+    /// An augmenting path that shows the fault, if one does.
+    std::vector<Vertex> betterPath;
+};
+
+/// Reads pairs, steps or a trace from a path or "-", and judges them. A line that cannot be read is a wrong line.
+/// Throws InputError only if the file itself cannot be read.
+[[nodiscard]] LogVerdict judgeLog(const QString& source, const NamedGraph& named, bool byPhases);
+[[nodiscard]] LogVerdict judgeLogText(const QString& text, const NamedGraph& named, bool byPhases);
+
+} // namespace matchstep

@@ -1,0 +1,219 @@
+#include "learn/bug_activity.h"
+#include "learn/hand_task.h"
+#include "learn/lesson_activity.h"
+#include "learn/presentation.h"
+#include "learn/question_task.h"
+#include "panes/pseudocode_pane.h"
+#include "support/suite.h"
+#include "support/test_window.h"
+
+namespace matchstep::test {
+
+class LearningTest : public QObject {
+    Q_OBJECT
+
+    static Board& boardOf(const TestWindow& window) { return childOf<BoardActivity>(window).board(); }
+    static QString feedback(const TestWindow& window) { return childOf<Task>(window).feedback(); }
+
+    static void pick(const TestWindow& window, const std::vector<Vertex>& vertices) {
+        QCoreApplication::processEvents();
+        PickingCanvas& canvas = boardOf(window).canvas();
+        for (const Vertex vertex : vertices) {
+            QTest::mouseClick(&canvas, Qt::LeftButton, {}, canvas.picture().placement.at(vertex).toPoint());
+        }
+    }
+
+    static void pick(TestWindow& window, const QString& names) {
+        for (const QString& name : names.split(' ')) {
+            pick(window, std::vector{window.vertex(name)});
+        }
+    }
+
+    static void fromMenu(TestWindow& window, std::initializer_list<Qt::Key> keys) {
+        window.press(Qt::Key_L, Qt::AltModifier);
+        for (const Qt::Key key : keys) {
+            QTest::keyClick(QApplication::activePopupWidget(), key);
+        }
+        QCoreApplication::processEvents();
+    }
+
+    static void answerRightly(const TestWindow& window, const Question& question) {
+        QCoreApplication::processEvents();
+        if (question.topic == Question::Topic::Maximum) {
+            clickButton(window, question.solution.empty() ? "Yes" : "No");
+            return;
+        }
+        pick(window, question.solution);
+        if (question.topic == Question::Topic::Layer) {
+            clickButton(window, "Check");
+        }
+    }
+
+private Q_SLOTS:
+    void aWrongAnswerGetsAReasonThenAHintThenTheSolution() {
+        TestWindow window;
+        clickButton(window, "Quiz me");
+        QVERIFY(!childOf<PseudocodePane>(window).isVisible());
+        QVERIFY(!textsOf(boardOf(window).canvas().scene()).join(' ').contains("count"));
+        const std::size_t step = boardOf(window).player().step();
+        window.press(Qt::Key_Right);
+        window.press(Qt::Key_L);
+        QCOMPARE(boardOf(window).player().step(), step);
+        QVERIFY(window.player().step() == 0 && !window.isWindowModified());
+
+        pick(window, "1");
+        QCOMPARE(feedback(window), "1 has 3 free neighbours; there is one with fewer.");
+        pick(window, "d");
+        QVERIFY(feedback(window).contains("Hint"));
+        pick(window, "e");
+        QVERIFY(feedback(window).endsWith("The answer is 3."));
+        clickButton(window, "Next question");
+        pick(window, "e");
+        QVERIFY(feedback(window).endsWith("breaks the tie by order, and takes d."));
+
+        clickButton(window, "Stop and score");
+        clickButton(window, "Save the answers…");
+        chooseFile(window, window.path("mine.csv"));
+        QFile file(window.path("mine.csv"));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const QByteArray text = file.readAll();
+        QVERIFY2(text.contains("In all,1 of 2") && text.contains("1 / d / e,3,no"), text);
+    }
+
+    void everyAlgorithmHasAQuizThatCanBeWon() {
+        for (const Algorithm* algorithm : algorithms()) {
+            TestWindow window("example:greedy-trap", algorithm->id);
+            window.press(Qt::Key_F6);
+            int count = 0;
+            for (; window.findChild<QuestionTask*>() != nullptr; ++count) {
+                answerRightly(window, childOf<QuestionTask>(window).question());
+                QCOMPARE(feedback(window), "Right.");
+                clickButton(window, "Next question");
+            }
+            QVERIFY2(count >= 5, algorithm->id);
+        }
+    }
+
+    void pathsAreClickedOutAndTheProofIsJudged() {
+        TestWindow window("example:walkthrough");
+        window.press(Qt::Key_F7);
+        pick(window, "1 c");
+        QCOMPARE(feedback(window), "No edge joins 1 and c.");
+        pick(window, "a");
+        clickButton(window, "Flip");
+        pick(window, "2 a 1 b");
+        clickButton(window, "Flip");
+        clickButton(window, "It is maximum");
+        pick(window, "a b");
+        clickButton(window, "A cover");
+        QCOMPARE(feedback(window), "The edge from 3 to c is not covered.");
+        clickButton(window, "Back");
+        pick(window, "3 c");
+        clickButton(window, "Flip");
+        clickButton(window, "It is maximum");
+        pick(window, "a b 3");
+        clickButton(window, "A cover");
+        QVERIFY(feedback(window).startsWith("The checker accepts"));
+        window.press(Qt::Key_Escape);
+        QTRY_VERIFY(window.canvas().isVisible());
+    }
+
+    void aViolatorMustExplainEveryFreeVertex() {
+        TestWindow window("example:hall-violation");
+        window.press(Qt::Key_End);
+        window.press(Qt::Key_F7);
+        clickButton(window, "It is maximum");
+        pick(window, "1 2 3");
+        clickButton(window, "A Hall violator");
+        QVERIFY(feedback(window).contains("fewer neighbours than members"));
+        pick(window, "4");
+        clickButton(window, "A Hall violator");
+        QVERIFY(feedback(window).startsWith("The checker accepts"));
+    }
+
+    void eachBugIsFoundAtItsStep() {
+        for (std::size_t index = 0; index < mistakes().size(); ++index) {
+            TestWindow window;
+            fromMenu(window, {Qt::Key_B, static_cast<Qt::Key>(Qt::Key_1 + index)});
+            const Player& player = boardOf(window).player();
+            clickButton(window, "This step is wrong");
+            QCOMPARE(feedback(window), "Up to here, all is as it should be.");
+            const std::size_t wrong = firstWrongStep(mistakes()[index], player.timeline());
+            for (std::size_t presses = 0; presses < wrong && player.step() < wrong; ++presses) {
+                window.press(Qt::Key_Right);
+            }
+            clickButton(window, "This step is wrong");
+            QCOMPARE(feedback(window), mistakes()[index].faulty.idea);
+            QVERIFY(childOf<Board>(window, "correctRun").isVisible());
+        }
+    }
+
+    void everyLessonIsTrueToItsRuns() {
+        QCOMPARE(builtInLessons().size(), 8);
+        static const QRegularExpression placeholder(R"(\{[^}]*\})");
+        static const QRegularExpression digit(R"(\d)");
+        for (int number = 0; number < builtInLessons().size(); ++number) {
+            const Lesson lesson = readLesson(builtInLessons()[number]);
+            TestWindow window;
+            fromMenu(window, {static_cast<Qt::Key>(Qt::Key_1 + number)});
+            const auto& activity = childOf<LessonActivity>(window);
+            QStringList faults;
+            for (std::size_t index = 0; index < lesson.screens.size(); ++index) {
+                QCOMPARE(activity.screenNumber(), index);
+                QVERIFY2(!QString(lesson.screens[index].text).remove(placeholder).contains(digit),
+                         "A number is stated outside a placeholder");
+                for (const QString& untrue : activity.untrue()) {
+                    faults << QString("screen %1: %2").arg(index + 1).arg(untrue);
+                }
+                if (const auto* task = window.findChild<QuestionTask*>()) {
+                    answerRightly(window, task->question());
+                    QCOMPARE(task->feedback(), "Right.");
+                }
+                clickButton(window, index + 1 < lesson.screens.size() ? "Next" : "Finish");
+            }
+            QVERIFY2(faults.isEmpty(), qPrintable(lesson.title + ": " + faults.join("; ")));
+        }
+    }
+
+    void aBadLessonIsRefusedWithItsScreen() {
+        TestWindow window;
+        fromMenu(window, {Qt::Key_O});
+        chooseFile(
+            window,
+            window.file(
+                "mine.json",
+                R"({"format": "matchstep-lesson", "version": 1, "screens": [{"graph": "1: a", "text": "x"}, {"text": "y", "view": "pie"}]})"));
+        QVERIFY(childOf<QMessageBox>(window).text().contains("Screen 2: “view” must be one of"));
+    }
+
+    void aClickerStepsThePresentation() {
+        TestWindow window;
+        window.press(Qt::Key_F11);
+        QVERIFY(window.isFullScreen());
+        window.press(Qt::Key_PageDown, {}, 4);
+        window.press(Qt::Key_PageUp);
+        QCOMPARE(window.headline(), "Pop 3");
+        const auto& page = childOf<Presentation>(window);
+        window.press(Qt::Key_P);
+        window.press(Qt::Key_S);
+        QVERIFY(childOf<PseudocodePane>(page).isVisible() && childOf<QWidget>(page, "spotlight").isVisible());
+        window.press(Qt::Key_Escape);
+        QTRY_VERIFY(!window.isFullScreen());
+    }
+
+    void aLogStopsAtItsFirstWrongStep() {
+        TestWindow window("example:walkthrough");
+        fromMenu(window, {Qt::Key_C});
+        chooseFile(window, window.file("log.txt", "phase\naugment 1 a\naugment 2 a 1 b\n"));
+        QTRY_COMPARE(window.headline(), "Line 3 is wrong");
+        QCOMPARE(window.count(Role::MatchedEdge), 1);
+        window.press(Qt::Key_Left);
+        QCOMPARE(window.headline(), "Flip 1–a");
+    }
+};
+
+} // namespace matchstep::test
+
+using matchstep::test::LearningTest;
+MATCHSTEP_SUITE(LearningTest)
+#include "learning_test.moc"

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "learn/board.h"
+#include "transport/transport_actions.h"
+
+class QVBoxLayout;
+
+namespace matchstep {
+
+/// A page that takes over the window. It keeps the window's keys to itself, so that nothing edits the document or
+/// gives an answer away, but for those of the transport if it asks for them.
+class Activity : public QWidget {
+    Q_OBJECT
+
+public:
+    using QWidget::QWidget;
+
+Q_SIGNALS:
+    void finished();
+
+protected:
+    /// Lets the keys of these actions through.
+    void allowKeysOf(const QList<QAction*>& actions) { allowed_ += actions; }
+    bool event(QEvent* event) override;
+
+private:
+    QList<QAction*> allowed_;
+};
+
+/// An activity with a board, and a panel beside it that has a title and a way out.
+class BoardActivity : public Activity {
+    Q_OBJECT
+
+public:
+    BoardActivity(const QString& title, bool animated);
+
+    [[nodiscard]] Board& board() const { return *board_; }
+
+protected:
+    /// Below the title.
+    [[nodiscard]] QVBoxLayout& panel() const { return *panel_; }
+    /// Puts buttons and a timeline under the board, and makes the window's transport move the board. Returns the bar.
+    QWidget* addTransport(TransportActions& transport);
+
+private:
+    Board* board_;
+    QVBoxLayout* panel_;
+};
+
+} // namespace matchstep

@@ -1,0 +1,133 @@
+#include "learn/learn_menu.h"
+
+#include "files/places.h"
+#include "formats/read_graph.h"
+#include "learn/bug_activity.h"
+#include "learn/hand_task.h"
+#include "learn/lesson_activity.h"
+#include "learn/presentation.h"
+#include "learn/quiz_activity.h"
+#include "model/command.h"
+#include "model/message.h"
+
+#include <QLabel>
+#include <QMainWindow>
+#include <QStackedWidget>
+#include <QVBoxLayout>
+
+namespace matchstep {
+namespace {
+
+class HandActivity : public BoardActivity {
+public:
+    HandActivity(const SharedPlayback& playback, std::size_t step, bool animated)
+        : BoardActivity(LearnMenu::tr("Do it yourself"), animated) {
+        board().present(playback, step);
+        panel().addWidget(new HandTask(board(), false));
+        panel().addStretch();
+    }
+};
+
+} // namespace
+
+LearnMenu::LearnMenu(Workspace& workspace, TransportActions& transport, const QList<QAction*>& viewActions,
+                     QStackedWidget& pages, QMainWindow* window)
+    : QMenu(tr("&Learn"), window), workspace_(workspace), transport_(transport), pages_(pages), window_(window),
+      quiz_(addCommand(window, tr("&Quiz me"), {Qt::Key_F6}, [this] {
+          if (canPractise()) {
+              enter([this] {
+                  return new QuizActivity(workspace_.player().sharedPlayback(), workspace_.document().title(),
+                                          animated());
+              });
+          }
+      })) {
+    addAction(quiz_);
+    addAction(addCommand(window, tr("&Do It Yourself"), {Qt::Key_F7}, [this] {
+        if (canPractise()) {
+            enter([this] {
+                return new HandActivity(workspace_.player().sharedPlayback(), workspace_.player().step(), animated());
+            });
+        }
+    }));
+    QMenu* bugs = addMenu(tr("Find the &Bug"));
+    for (const Mistake& mistake : mistakes()) {
+        // Its name would give the bug away.
+        const QString number = QString::number(bugs->actions().size() + 1);
+        bugs->addAction(tr("Program &%1").arg(number), this, [this, &mistake, number] {
+            enter([&] {
+                return new BugActivity(mistake, tr("Find the bug in program %1").arg(number), transport_, animated());
+            });
+        });
+    }
+    addLessons();
+    addSeparator();
+    addAction(addCommand(window, tr("&Present"), {Qt::Key_F11}, [this, viewActions] {
+        enter([&] { return new Presentation(workspace_, transport_, viewActions); });
+        window_->showFullScreen();
+    }));
+    connect(&workspace.document(), &Document::changed, this, [this](Document::Change change) {
+        if (change == Document::Change::Opened) {
+            leave();
+        }
+    });
+}
+
+void LearnMenu::addLessons() {
+    addSeparator();
+    int number = 0;
+    for (const QString& path : builtInLessons()) {
+        addAction(QString("&%1  %2").arg(++number).arg(readLesson(path).title.replace('&', "&&")), this,
+                  [this, path] { openLesson(path); });
+    }
+    addAction(tr("&Open a Lesson…"), this, [this] {
+        askWhatToOpen(window_, tr("Open a Lesson"), [this](const QString& path) { openLesson(path); });
+    });
+}
+
+void LearnMenu::openLesson(const QString& path) {
+    try {
+        const Lesson lesson = readLesson(path);
+        enter([&] { return new LessonActivity(lesson, workspace_.document().content(), transport_, animated()); });
+    } catch (const InputError& error) {
+        showMessage(window_, QMessageBox::Warning, tr("Cannot Open the Lesson"), error.message());
+    }
+}
+
+bool LearnMenu::canPractise() {
+    constexpr Vertex mostVertices = 200;
+    const Playback& playback = workspace_.player().playback();
+    const bool suits = playback.status == Playback::Status::Ready && playback.graph().edgeCount() > 0 &&
+                       playback.graph().vertexCount() <= mostVertices;
+    if (!suits) {
+        Q_EMIT workspace_.remarked(
+            tr("That needs a run on a graph with an edge, and at most %L1 vertices to click on.").arg(mostVertices));
+    }
+    return suits;
+}
+
+void LearnMenu::enter(const Make& make) {
+    leave();
+    Q_EMIT entering();
+    workspace_.player().setPlaying(false);
+    stateBefore_ = window_->windowState();
+    activity_ = make();
+    connect(activity_, &Activity::finished, this, &LearnMenu::leave, Qt::QueuedConnection);
+    pages_.setCurrentIndex(pages_.addWidget(activity_));
+    window_->menuWidget()->hide();
+    activity_->setFocus();
+}
+
+void LearnMenu::leave() {
+    if (!activity_) {
+        return;
+    }
+    transport_.drive(workspace_.player());
+    window_->menuWidget()->show();
+    pages_.setCurrentIndex(0);
+    if (window_->isFullScreen()) {
+        window_->setWindowState(stateBefore_);
+    }
+    delete activity_;
+}
+
+} // namespace matchstep

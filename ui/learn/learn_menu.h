@@ -1,0 +1,48 @@
+#pragma once
+
+#include "learn/activity.h"
+#include "model/workspace.h"
+
+#include <QMenu>
+#include <QPointer>
+
+class QMainWindow;
+class QStackedWidget;
+
+namespace matchstep {
+
+/// The ways into the activities, which it shows one at a time in place of the window's contents and menus.
+class LearnMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    LearnMenu(Workspace& workspace, TransportActions& transport, const QList<QAction*>& viewActions,
+              QStackedWidget& pages, QMainWindow* window);
+
+    [[nodiscard]] QAction* quizAction() const { return quiz_; }
+    void leave();
+
+Q_SIGNALS:
+    /// Any other page, such as a race, must go now.
+    void entering();
+
+private:
+    using Make = std::function<Activity*()>;
+
+    void enter(const Make& make);
+    void addLessons();
+    void openLesson(const QString& path);
+    /// Says why not, where the graph does not suit being clicked through.
+    [[nodiscard]] bool canPractise();
+    [[nodiscard]] bool animated() const { return workspace_.viewpoint().isAnimated(); }
+
+    Workspace& workspace_;
+    TransportActions& transport_;
+    QStackedWidget& pages_;
+    QMainWindow* window_;
+    QAction* quiz_;
+    QPointer<Activity> activity_;
+    Qt::WindowStates stateBefore_;
+};
+
+} // namespace matchstep

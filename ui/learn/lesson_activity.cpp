@@ -1,0 +1,186 @@
+#include "learn/lesson_activity.h"
+
+#include "document/draft.h"
+#include "learn/applications.h"
+#include "learn/hand_task.h"
+#include "learn/question_task.h"
+#include "text/lesson_facts.h"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace matchstep {
+namespace {
+
+Scene edgeUseBands(const Graph& graph, const Matching& matching, const Picture& picture) {
+    const Decomposition decomposition(graph, matching);
+    Scene scene;
+    for (const Edge edge : graph.edges()) {
+        const EdgeUse use = decomposition.use(edge);
+        const Role role = use == EdgeUse::InEvery ? Role::Path : Role::OddCycle;
+        if (use != EdgeUse::InSome && picture.view == View::Matrix) {
+            scene.box(role, squareAround(picture.grid.centre(edge), picture.grid.cell * 0.45));
+        } else if (use != EdgeUse::InSome) {
+            scene.line(role, picture.placement.at(edge.u), picture.placement.at(edge.v),
+                       use == EdgeUse::InEvery ? 1 : 0.6);
+        }
+    }
+    return scene;
+}
+
+Scene blockFrames(const Graph& graph, const Matching& matching, const Picture& picture) {
+    const Decomposition decomposition(graph, matching);
+    Scene scene;
+    for (const std::vector<Vertex>& block : decomposition.blocks()) {
+        QRectF frame;
+        for (const Vertex u : block) {
+            for (const Vertex v : block) {
+                frame |= graph.isLeft(u) && !graph.isLeft(v)
+                             ? squareAround(picture.grid.centre({u, v}), picture.grid.cell / 2 - 1)
+                             : QRectF();
+            }
+        }
+        if (picture.view == View::Matrix && !frame.isNull()) {
+            scene.box(Role::Cover, frame);
+        }
+    }
+    return scene;
+}
+
+} // namespace
+
+LessonActivity::LessonActivity(Lesson lesson, Content open, TransportActions& transport, bool animated)
+    : BoardActivity(lesson.title, animated), lesson_(std::move(lesson)), open_(std::move(open)), transport_(transport),
+      overlay_(new DifferenceOverlay(board().player(), board().canvas(), board().sentence())),
+      bar_(addTransport(transport)), text_(newProse(17)), progress_(newProse(14)), back_(new QPushButton(tr("&Back"))),
+      next_(new QPushButton) {
+    next_->setObjectName("primary");
+    progress_->setAlignment(Qt::AlignCenter);
+    QSizePolicy keepsItsRoom = bar_->sizePolicy();
+    keepsItsRoom.setRetainSizeWhenHidden(true);
+    bar_->setSizePolicy(keepsItsRoom);
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(back_);
+    footer->addWidget(progress_, 1);
+    footer->addWidget(next_);
+    panel().addWidget(text_);
+    panel().addStretch();
+    panel().addLayout(footer);
+    back_->setFocusPolicy(Qt::TabFocus);
+    next_->setFocusPolicy(Qt::TabFocus);
+    connect(back_, &QPushButton::clicked, this, [this] { turnTo(index_ - 1); });
+    connect(next_, &QPushButton::clicked, this,
+            [this] { index_ + 1 < lesson_.screens.size() ? turnTo(index_ + 1) : Q_EMIT finished(); });
+    turnTo(0);
+}
+
+SharedPlayback LessonActivity::playbackFor(const LessonScreen& screen) const {
+    constexpr Vertex mostVertices = 60;
+    Content content = screen.content;
+    if (const Graph& own = open_.graph->graph;
+        screen.prefersOpenGraph && own.isTwoSided() && own.edgeCount() > 0 && own.vertexCount() <= mostVertices) {
+        const Matching best = solve(own, {findAlgorithm("auto")}).matching;
+        if (screen.show != LessonScreen::Show::Chains || fewestChains(*open_.graph, best)) {
+            content = {.graph = open_.graph, .plan = {content.plan.algorithm, content.plan.start}};
+        }
+    }
+    if (screen.show == LessonScreen::Show::Blocks) {
+        const Matching best = solve(content.graph->graph, {findAlgorithm("auto")}).matching;
+        const Decomposition decomposition(content.graph->graph, best);
+        std::vector<Vertex> order;
+        for (const std::vector<Vertex>& block : decomposition.blocks()) {
+            order.insert(order.end(), block.begin(), block.end());
+        }
+        Draft draft(content);
+        draft.reorder(order);
+        content = draft.finish();
+    }
+    return recordPlayback(content);
+}
+
+void LessonActivity::turnTo(std::size_t index) {
+    index_ = index;
+    untrue_.clear();
+    board().setFocus();
+    delete task_;
+    const LessonScreen& screen = lesson_.screens[index];
+    const SharedPlayback playback = playbackFor(screen);
+    const std::optional<std::size_t> step = stepOf(screen, playback->timeline);
+    if (!step) {
+        untrue_ << tr("The run has no such event.");
+    }
+    overlay_->hide();
+    board().viewpoint().setView(static_cast<View>(screen.view));
+    board().viewpoint().setCamera({});
+    board().present(playback, step.value_or(0));
+    const QString text =
+        LessonFacts(playback->names(), playback->timeline, board().player().state()).fill(screen.text, &untrue_);
+    enableTransport(screen.task == LessonScreen::Task::None && screen.show <= LessonScreen::Show::Difference);
+    addIllustration(screen);
+    addTask(screen);
+
+    // The author of a lesson sees at once what the run does not bear out.
+    text_->setText(untrue_.isEmpty() ? text
+                                     : tr("%1\n\nThis screen does not fit its run: %2").arg(text, untrue_.join("; ")));
+    progress_->setText(tr("%L1 of %L2").arg(index + 1).arg(lesson_.screens.size()));
+    back_->setEnabled(index > 0);
+    next_->setText(index + 1 < lesson_.screens.size() ? tr("&Next") : tr("Fi&nish"));
+}
+
+void LessonActivity::addIllustration(const LessonScreen& screen) {
+    using Show = LessonScreen::Show;
+    const SharedPlayback playback = board().player().sharedPlayback();
+    const Matching& result = playback->timeline.finalState().matching();
+    if (screen.show == Show::Difference) {
+        overlay_->show(result, tr("the end of the run"));
+    }
+    if (screen.show <= Show::Difference) {
+        return;
+    }
+    const Matching best =
+        playback->timeline.proof().isMaximum() ? result : solve(playback->graph(), {findAlgorithm("auto")}).matching;
+    board().presentMatching(best);
+    Narration caption{tr("Chains"), tr("A pair x–y puts y straight after x in a chain."),
+                      tr("Each pair joins two chains, so the most pairs give the fewest chains.")};
+    if (screen.show == Show::EdgeUse) {
+        caption = {tr("Edges"), tr("A wide green band: in every maximum matching. A narrow red one: in none."),
+                   tr("An edge without a band is in some of them.")};
+    } else if (screen.show == Show::Blocks) {
+        caption = {tr("Blocks"), tr("No edge lies below the blocks, and no maximum matching uses one above them."),
+                   tr("Only the order of the rows and columns has changed.")};
+    }
+    board().sentence().replace(caption);
+    if (screen.show != Show::Chains) {
+        board().canvas().setBackdrop([playback, best, draw = screen.show == Show::Blocks ? blockFrames : edgeUseBands](
+                                         const Picture& picture) { return draw(playback->graph(), best, picture); });
+    }
+}
+
+void LessonActivity::addTask(const LessonScreen& screen) {
+    if (screen.task == LessonScreen::Task::Question) {
+        const std::vector<Question> questions = questionsOf(board().player().timeline());
+        const auto question = std::ranges::find_if(questions, [&](const Question& each) {
+            return each.topic == screen.topic && each.asked >= board().player().step();
+        });
+        if (question == questions.end()) {
+            untrue_ << tr("The run has no such question from here on.");
+            return;
+        }
+        auto* task = new QuestionTask(board(), *question);
+        connect(task, &QuestionTask::answered, this, [this] { enableTransport(true); });
+        task_ = task;
+    } else if (screen.task != LessonScreen::Task::None) {
+        task_ = new HandTask(board(), screen.task == LessonScreen::Task::Proof);
+    }
+    if (task_) {
+        panel().insertWidget(panel().indexOf(text_) + 1, task_);
+    }
+}
+
+void LessonActivity::enableTransport(bool enabled) {
+    bar_->setVisible(enabled);
+    transport_.drive(enabled ? board().player() : idle_);
+}
+
+} // namespace matchstep

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "compare/difference_overlay.h"
+#include "formats/lesson.h"
+#include "learn/activity.h"
+
+#include <QPointer>
+
+class QLabel;
+class QPushButton;
+
+namespace matchstep {
+
+/// A guided tour: a few sentences at a time beside the live graph.
+class LessonActivity : public BoardActivity {
+    Q_OBJECT
+
+public:
+    /// `open` is the user's own graph, for the screens that ask for it.
+    LessonActivity(Lesson lesson, Content open, TransportActions& transport, bool animated);
+
+    [[nodiscard]] std::size_t screenNumber() const { return index_; }
+    /// What this screen states or refers to that its run does not bear out.
+    [[nodiscard]] const QStringList& untrue() const { return untrue_; }
+
+private:
+    void turnTo(std::size_t index);
+    [[nodiscard]] SharedPlayback playbackFor(const LessonScreen& screen) const;
+    void addIllustration(const LessonScreen& screen);
+    void addTask(const LessonScreen& screen);
+    void enableTransport(bool enabled);
+
+    Lesson lesson_;
+    Content open_;
+    TransportActions& transport_;
+    /// Stands in for the board while a task is open, so that stepping cannot give its answer away.
+    Player idle_;
+    std::size_t index_ = 0;
+    QStringList untrue_;
+    DifferenceOverlay* overlay_;
+    QWidget* bar_;
+    QLabel* text_;
+    QPointer<QWidget> task_;
+    QLabel* progress_;
+    QPushButton* back_;
+    QPushButton* next_;
+};
+
+} // namespace matchstep

@@ -1,0 +1,89 @@
+#include "learn/question_task.h"
+
+#include "learn/referee.h"
+#include "text/quiz_wording.h"
+
+#include <QPushButton>
+
+namespace matchstep {
+
+QuestionTask::QuestionTask(Board& board, Question question, QWidget* parent)
+    : Task(board, parent), question_(std::move(question)), state_(board.player().timeline().stateAt(question_.asked)) {
+    const QuizWording wording(playback().names(), state_, question_);
+    record_ = {question_.topic, wording.prompt(), {}, wording.spelt(question_.solution)};
+    setPrompt(record_.prompt);
+    board.player().seek(question_.asked);
+    board.canvas().setDiscreet(true);
+    QString how = tr("Click a vertex.");
+    if (question_.topic == Question::Topic::Maximum) {
+        how = tr("Answer beside the graph.");
+        addButton(tr("Yes"), [this] { submit({}); });
+        addButton(tr("No"), [this] { submit({noVertex}); });
+    } else if (question_.topic == Question::Topic::Layer) {
+        how = tr("Click each of them, then Check.");
+        addButton(tr("Check"), [this] { submit(picks_); });
+    } else if (question_.topic == Question::Topic::Path) {
+        how = tr("Click its vertices in order. A second click takes the last one back.");
+    }
+    addButton(tr("Show me"), [this] {
+        say(Tone::Plain, tr("The answer is %1.").arg(record_.solution));
+        reveal();
+    });
+    board.sentence().replace(Narration{tr("Your turn"), record_.prompt, how});
+    connect(&board.canvas(), &PickingCanvas::picked, this, &QuestionTask::pick);
+}
+
+void QuestionTask::pick(Vertex vertex) {
+    const bool isPath = question_.topic == Question::Topic::Path;
+    if (!open_ || question_.topic == Question::Topic::Maximum) {
+        return;
+    }
+    if (!isPath && question_.topic != Question::Topic::Layer) {
+        submit({vertex});
+        return;
+    }
+    if (isPath ? !picks_.empty() && picks_.back() == vertex : std::ranges::count(picks_, vertex) > 0) {
+        std::erase(picks_, vertex);
+        board().canvas().showPicks(picks_, isPath);
+        return;
+    }
+    const bool illegal = isPath && checkNextVertex(playback().graph(), state_.matching(), picks_, vertex).has_value();
+    picks_.push_back(vertex);
+    board().canvas().showPicks(picks_, isPath);
+    if (illegal || (isPath && picks_.size() > 1 && state_.matching().isFree(vertex))) {
+        submit(std::exchange(picks_, {}));
+    }
+}
+
+void QuestionTask::submit(const std::vector<Vertex>& answer) {
+    const QuizWording wording(playback().names(), state_, question_);
+    const Grading grading = grade(question_, playback().graph(), state_, answer);
+    const QString reason = wording.reason(grading, answer);
+    record_.answers << wording.spelt(answer);
+    record_.rightAtOnce = grading.isRight() && record_.answers.size() == 1;
+    board().canvas().showPicks(picks_, question_.topic == Question::Topic::Path);
+    if (grading.isRight()) {
+        say(Tone::Good, reason);
+    } else if (record_.answers.size() >= 3 || question_.topic == Question::Topic::Maximum) {
+        say(Tone::Bad, tr("%1\nThe answer is %2.").arg(reason, record_.solution));
+    } else {
+        say(Tone::Bad, record_.answers.size() == 1 ? reason : tr("%1\nHint: %2").arg(reason, wording.hint()));
+        return;
+    }
+    reveal();
+}
+
+void QuestionTask::reveal() {
+    open_ = false;
+    for (QPushButton* button : findChildren<QPushButton*>()) {
+        button->hide();
+    }
+    const bool showsPath = question_.topic == Question::Topic::Maximum;
+    board().canvas().showPicks(showsPath ? question_.solution : std::vector<Vertex>(), true);
+    board().canvas().setDiscreet(false);
+    board().sentence().replace({});
+    board().player().seek(question_.answered);
+    Q_EMIT answered();
+}
+
+} // namespace matchstep

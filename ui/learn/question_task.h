@@ -1,0 +1,42 @@
+#pragma once
+
+#include "learn/quiz.h"
+#include "learn/task.h"
+
+namespace matchstep {
+
+/// One question. A wrong answer gets its reason, the second a hint too, and the third the solution.
+class QuestionTask : public Task {
+    Q_OBJECT
+
+public:
+    struct Record {
+        Question::Topic topic = Question::Topic::HeapTop;
+        QString prompt;
+        QStringList answers;
+        QString solution;
+        bool rightAtOnce = false;
+    };
+
+    /// The board holds the run that the question is about.
+    QuestionTask(Board& board, Question question, QWidget* parent = nullptr);
+
+    [[nodiscard]] const Question& question() const { return question_; }
+    [[nodiscard]] const Record& record() const { return record_; }
+
+Q_SIGNALS:
+    void answered();
+
+private:
+    void pick(Vertex vertex);
+    void submit(const std::vector<Vertex>& answer);
+    void reveal();
+
+    Question question_;
+    State state_;
+    Record record_;
+    std::vector<Vertex> picks_;
+    bool open_ = true;
+};
+
+} // namespace matchstep

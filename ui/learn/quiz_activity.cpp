@@ -1,0 +1,119 @@
+#include "learn/quiz_activity.h"
+
+#include "files/places.h"
+#include "formats/output/atomic_file.h"
+#include "formats/output/csv.h"
+#include "formats/write_graph.h"
+#include "model/message.h"
+#include "text/quiz_wording.h"
+#include "text/translate.h"
+
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace matchstep {
+
+QuizActivity::QuizActivity(const SharedPlayback& playback, const QString& graphTitle, bool animated)
+    : BoardActivity(tr("Quiz: %1").arg(translated(playback->content.plan.algorithm->name)), animated),
+      graphTitle_(graphTitle), questions_(questionsOf(playback->timeline)), progress_(newProse(15)),
+      next_(new QPushButton(tr("&Next question"))), stop_(new QPushButton(tr("Stop and score"))),
+      save_(new QPushButton(tr("Save the answers…"))) {
+    next_->setObjectName("primary");
+    save_->hide();
+    auto* buttons = new QHBoxLayout;
+    for (QPushButton* button : {stop_, next_, save_}) {
+        button->setAutoDefault(true);
+        buttons->addWidget(button);
+    }
+    panel().addWidget(progress_);
+    panel().addStretch();
+    panel().addLayout(buttons);
+    connect(next_, &QPushButton::clicked, this, &QuizActivity::askNext);
+    connect(stop_, &QPushButton::clicked, this, &QuizActivity::showScore);
+    connect(save_, &QPushButton::clicked, this, &QuizActivity::saveScore);
+    board().present(playback, 0);
+    askNext();
+}
+
+void QuizActivity::askNext() {
+    if (records_.size() == questions_.size()) {
+        showScore();
+        return;
+    }
+    delete task_;
+    board().canvas().showPicks({}, false);
+    task_ = new QuestionTask(board(), questions_[records_.size()]);
+    panel().insertWidget(panel().indexOf(progress_) + 1, task_);
+    // The number of questions would tell whether the run is about to end.
+    progress_->setText(tr("Question %L1").arg(records_.size() + 1));
+    board().setFocus();
+    next_->setEnabled(false);
+    connect(task_, &QuestionTask::answered, this, [this] {
+        records_.push_back(task_->record());
+        next_->setEnabled(true);
+        next_->setFocus();
+    });
+}
+
+std::vector<std::pair<QString, QString>> QuizActivity::scoreByTopic() const {
+    std::vector<std::pair<QString, QString>> lines;
+    const auto add = [&](const QString& title, std::optional<Question::Topic> topic) {
+        const auto counts = [topic](const QuestionTask::Record& record) {
+            return topic.value_or(record.topic) == record.topic;
+        };
+        const auto right = std::ranges::count_if(
+            records_, [&](const QuestionTask::Record& record) { return counts(record) && record.rightAtOnce; });
+        if (const auto asked = std::ranges::count_if(records_, counts); asked > 0 || !topic) {
+            lines.emplace_back(title, tr("%L1 of %L2").arg(right).arg(asked));
+        }
+    };
+    for (std::size_t topic = 0; topic < Question::topicCount; ++topic) {
+        add(QuizWording::title(static_cast<Question::Topic>(topic)), static_cast<Question::Topic>(topic));
+    }
+    add(tr("In all"), {});
+    return lines;
+}
+
+void QuizActivity::showScore() {
+    delete std::exchange(task_, nullptr);
+    QStringList lines{tr("Right at the first try"), {}};
+    for (const auto& [title, score] : scoreByTopic()) {
+        lines << tr("%1: %2").arg(title, score);
+    }
+    progress_->setText(lines.join('\n'));
+    board().present(board().player().sharedPlayback(), board().player().lastStep());
+    save_->show();
+    save_->setFocus();
+    next_->hide();
+    stop_->hide();
+}
+
+void QuizActivity::saveScore() {
+    const auto write = [this](Output& output) {
+        const auto row = [&output](const QString& a, const QString& b, const QString& c = {}, const QString& d = {}) {
+            writeCsvRow(output, {a.toStdString(), b.toStdString(), c.toStdString(), d.toStdString()});
+        };
+        output << utf8Mark;
+        row(tr("Graph"), graphTitle_);
+        row(tr("Algorithm"), translated(board().player().playback().content.plan.algorithm->name));
+        row(tr("Questions answered"), tr("%L1 of %L2").arg(records_.size()).arg(questions_.size()));
+        for (const auto& [title, score] : scoreByTopic()) {
+            row(title, score);
+        }
+        row(tr("Question"), tr("Answers"), tr("Solution"), tr("Right at the first try"));
+        for (const QuestionTask::Record& record : records_) {
+            row(record.prompt, record.answers.join(" / "), record.solution, record.rightAtOnce ? tr("yes") : tr("no"));
+        }
+    };
+    askWhereToSave(this, tr("Save the Answers"), tr("quiz") + ".csv", {tr("CSV (*.csv)")},
+                   [this, write](const QString& path) {
+                       try {
+                           writeAtomically(path, write);
+                           save_->setText(tr("Saved; save again…"));
+                       } catch (const WriteError& error) {
+                           showMessage(this, QMessageBox::Warning, tr("Cannot Save"), error.message());
+                       }
+                   });
+}
+
+} // namespace matchstep

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "learn/activity.h"
+#include "learn/question_task.h"
+
+namespace matchstep {
+
+/// The run pauses at its decisions and asks. The log, the structures, the timeline and the proof are not on this page.
+class QuizActivity : public BoardActivity {
+    Q_OBJECT
+
+public:
+    QuizActivity(const SharedPlayback& playback, const QString& graphTitle, bool animated);
+
+private:
+    void askNext();
+    void showScore();
+    void saveScore();
+    [[nodiscard]] std::vector<std::pair<QString, QString>> scoreByTopic() const;
+
+    QString graphTitle_;
+    std::vector<Question> questions_;
+    std::vector<QuestionTask::Record> records_;
+    QLabel* progress_;
+    QuestionTask* task_ = nullptr;
+    QPushButton* next_;
+    QPushButton* stop_;
+    QPushButton* save_;
+};
+
+} // namespace matchstep

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "learn/board.h"
+
+class QHBoxLayout;
+class QLabel;
+class QPushButton;
+
+namespace matchstep {
+
+/// Something to do on a board: a prompt, buttons, and what came of the last try.
+class Task : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Tone : std::uint8_t { Plain, Good, Bad };
+
+    explicit Task(Board& board, QWidget* parent = nullptr);
+
+    /// Plain text.
+    [[nodiscard]] const QString& feedback() const { return said_; }
+
+protected:
+    [[nodiscard]] Board& board() const { return board_; }
+    [[nodiscard]] const Playback& playback() const { return board_.player().playback(); }
+    void setPrompt(const QString& text);
+    void say(Tone tone, const QString& text);
+    QPushButton* addButton(const QString& text, const std::function<void()>& perform);
+
+private:
+    Board& board_;
+    QLabel* prompt_;
+    QHBoxLayout* buttons_;
+    QLabel* feedback_;
+    QString said_;
+};
+
+/// A label for wrapped plain text, in type of this many pixels.
+[[nodiscard]] QLabel* newProse(int size, bool bold = false, const QString& text = {});
+
+} // namespace matchstep
