@@ -68,7 +68,10 @@ public:
             const Event& event = run_.event(step);
             if (std::optional<Question> choice =
                     event.cue->grain == Grain::Step ? choiceAt(run_.graph(), state_, event) : std::nullopt) {
-                add(std::move(*choice), run_.previousStop(step, Grain::Step), step);
+                // A relabelling just before a push points at the neighbour that is about to be taken.
+                const std::size_t before = run_.previousStop(step, Grain::Step);
+                const bool pointsAtAnswer = before > 0 && run_.event(before).kind() == Kind::Height;
+                add(std::move(*choice), pointsAtAnswer ? run_.previousStop(before, Grain::Step) : before, step);
             }
             run_.seek(state_, step);
             askAboutSearch(event);

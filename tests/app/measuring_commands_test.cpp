@@ -75,8 +75,8 @@ private Q_SLOTS:
     }
 
     void badUsageSaysWhatIsValid() {
-        QFETCH(QString, line);
-        QFETCH(QString, hint);
+        QFETCH(const QString, line);
+        QFETCH(const QString, hint);
         const Outcome outcome = runProgram(line.split(' '));
         QCOMPARE(outcome.status, 2);
         QVERIFY(outcome.output.isEmpty());

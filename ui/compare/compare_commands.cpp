@@ -78,7 +78,7 @@ void CompareCommands::overlayResultOf(const Algorithm* algorithm) {
 }
 
 void CompareCommands::race(const Algorithm* rival) {
-    if (page_) {
+    if (!page_.isNull()) {
         page_->addLane(rival, nullptr);
         return;
     }
@@ -90,7 +90,7 @@ void CompareCommands::race(const Algorithm* rival) {
 }
 
 void CompareCommands::endRace() {
-    if (page_) {
+    if (!page_.isNull()) {
         pages_.setCurrentIndex(0);
         delete page_;
     }

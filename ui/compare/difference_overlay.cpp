@@ -2,6 +2,8 @@
 
 #include "compare/difference.h"
 
+#include <QLocale>
+
 namespace matchstep {
 
 DifferenceOverlay::DifferenceOverlay(Player& player, Canvas& canvas, SentenceBar& sentence)

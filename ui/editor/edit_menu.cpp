@@ -6,7 +6,7 @@ namespace matchstep {
 
 EditMenu::EditMenu(Editor& editor, EditingCanvas& canvas, QWidget* window) : QMenu(tr("&Edit"), window) {
     Workspace& workspace = editor.workspace();
-    QUndoStack& history = workspace.document().undoStack();
+    const QUndoStack& history = workspace.document().undoStack();
     QAction* undo = history.createUndoAction(window, tr("&Undo"));
     QAction* redo = history.createRedoAction(window, tr("&Redo"));
     undo->setShortcut(QKeySequence::Undo);

@@ -104,7 +104,7 @@ void Opener::showProgress(int percent) {
     if (!busy_ || patience_.isActive()) {
         return;
     }
-    if (!progress_) {
+    if (progress_.isNull()) {
         progress_ = new QProgressDialog(tr("Reading the graph…"), tr("Cancel"), 0, 100, window_);
         progress_->setWindowTitle(job_.title);
         connect(progress_, &QProgressDialog::canceled, this, &Opener::cancel);
@@ -169,8 +169,11 @@ void Opener::adopt(const Job& job, const std::shared_ptr<ReadResult>& read) {
     const bool pasted = job.repeatable && request.source.isEmpty();
     const QString remark = read->content ? toQString(content.notes) : read->notes.join('\n');
     saver_.askIfModified([this, content, path, pasted, remark, title = job.title, step = request.step] {
-        Document& document = workspace_.document();
-        (document.*(pasted ? &Document::openUnsaved : &Document::open))(content, title, path);
+        if (pasted) {
+            workspace_.document().openUnsaved(content, title);
+        } else {
+            workspace_.document().open(content, title, path);
+        }
         workspace_.seekWhenReady(step);
         Q_EMIT workspace_.remarked(remark);
     });

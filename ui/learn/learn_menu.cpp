@@ -118,7 +118,7 @@ void LearnMenu::enter(const Make& make) {
 }
 
 void LearnMenu::leave() {
-    if (!activity_) {
+    if (activity_.isNull()) {
         return;
     }
     transport_.drive(workspace_.player());

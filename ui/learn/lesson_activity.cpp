@@ -173,7 +173,7 @@ void LessonActivity::addTask(const LessonScreen& screen) {
     } else if (screen.task != LessonScreen::Task::None) {
         task_ = new HandTask(board(), screen.task == LessonScreen::Task::Proof);
     }
-    if (task_) {
+    if (!task_.isNull()) {
         panel().insertWidget(panel().indexOf(text_) + 1, task_);
     }
 }

@@ -13,9 +13,9 @@
 
 namespace matchstep {
 
-QuizActivity::QuizActivity(const SharedPlayback& playback, const QString& graphTitle, bool animated)
+QuizActivity::QuizActivity(const SharedPlayback& playback, QString graphTitle, bool animated)
     : BoardActivity(tr("Quiz: %1").arg(translated(playback->content.plan.algorithm->name)), animated),
-      graphTitle_(graphTitle), questions_(questionsOf(playback->timeline)), progress_(newProse(15)),
+      graphTitle_(std::move(graphTitle)), questions_(questionsOf(playback->timeline)), progress_(newProse(15)),
       next_(new QPushButton(tr("&Next question"))), stop_(new QPushButton(tr("Stop and score"))),
       save_(new QPushButton(tr("Save the answers…"))) {
     next_->setObjectName("primary");

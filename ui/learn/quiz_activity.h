@@ -10,7 +10,7 @@ class QuizActivity : public BoardActivity {
     Q_OBJECT
 
 public:
-    QuizActivity(const SharedPlayback& playback, const QString& graphTitle, bool animated);
+    QuizActivity(const SharedPlayback& playback, QString graphTitle, bool animated);
 
 private:
     void askNext();

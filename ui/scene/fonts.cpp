@@ -1,6 +1,7 @@
 #include "scene/fonts.h"
 
 #include <QFontMetricsF>
+#include <QStringList>
 
 namespace matchstep {
 namespace {

@@ -7,6 +7,8 @@
 #include "window/main_window.h"
 
 #include <QDateTime>
+#include <QFileInfo>
+#include <QLocale>
 
 namespace matchstep {
 namespace {

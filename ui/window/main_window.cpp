@@ -39,7 +39,7 @@ MainWindow::MainWindow(QWidget* parent)
       sentence_(new SentenceBar(workspace_.player())),
       panel_(new SidePanel(workspace_.player(), workspace_.viewpoint())), splitter_(new QSplitter),
       pages_(new QStackedWidget) {
-    Document& document = workspace_.document();
+    const Document& document = workspace_.document();
     Player& player = workspace_.player();
     setAcceptDrops(true);
     setCentralWidget(pages_);

@@ -3,6 +3,8 @@
 #include "support/runs.h"
 #include "support/suite.h"
 
+#include <QJsonDocument>
+
 using namespace matchstep;
 using namespace matchstep::test;
 

@@ -132,9 +132,9 @@ private Q_SLOTS:
     }
 
     void experimentsMakeTheirPoints() {
-        QFETCH(int, index);
+        QFETCH(const int, index);
         QFETCH(Vertex, largest);
-        QFETCH(QString, pattern);
+        QFETCH(const QString, pattern);
         Experiment experiment = experiments()[index];
         Sweep& sweep = experiment.sweep;
         std::erase_if(sweep.sizes, [&](Vertex size) { return size > largest; });

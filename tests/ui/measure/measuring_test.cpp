@@ -130,7 +130,7 @@ private Q_SLOTS:
 
     void choosingTimeMeasuresIt() {
         TestWindow window;
-        GrowthWindow& growth = smallGrowth(window);
+        const GrowthWindow& growth = smallGrowth(window);
         choose(childOf<QComboBox>(growth), "Time in seconds");
         awaitMeasurements(growth);
         QVERIFY(childOf<MeasuringJob>(growth).trials().back().measurement.timedRuns > 0);
@@ -138,7 +138,7 @@ private Q_SLOTS:
 
     void savesEachFormat() {
         TestWindow window;
-        GrowthWindow& growth = smallGrowth(window);
+        const GrowthWindow& growth = smallGrowth(window);
         for (const auto& [name, mark] : {std::pair{"a.csv", "\nregular3,64,5,,hopcroft-karp,empty,128,"},
                                          std::pair{"a.svg", "Vertices, V"}, std::pair{"a.png", "PNG"}}) {
             clickButton(growth, "Save…");
@@ -167,7 +167,7 @@ private Q_SLOTS:
 
     void cancelKeepsThePointsAndEndsTheWork() {
         TestWindow window;
-        GrowthWindow& growth = endlessGrowth(window);
+        const GrowthWindow& growth = endlessGrowth(window);
         clickButton(growth, "Cancel");
         const std::size_t kept = childOf<MeasuringJob>(growth).trials().size();
         QVERIFY(measuringThreadsEnd());

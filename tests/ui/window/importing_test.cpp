@@ -34,7 +34,7 @@ private Q_SLOTS:
         TestWindow window;
         window.open(window.file("shared.txt", "1 2\n2 3\n3 1\n"));
         QCOMPARE(window.content().graph->graph.vertexCount(), 10);
-        ImportDialog& dialog = previewOf(window);
+        const ImportDialog& dialog = previewOf(window);
         QCOMPARE(dialog.read()->graph.graph.vertexCount(), 3);
         QCOMPARE(childOf<QTableWidget>(dialog).item(2, 1)->text(), "1");
         choose(childOf<QComboBox>(dialog, "Columns are"), "A side each");

@@ -11,6 +11,8 @@
 #include <QSpinBox>
 
 #ifdef Q_OS_UNIX
+#include <QDir>
+#include <QStandardPaths>
 #include <csignal>
 #include <sys/resource.h>
 #endif
