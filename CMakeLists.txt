@@ -14,9 +14,10 @@ endif()
 option(MATCHSTEP_TESTS "Build the tests" ON)
 option(MATCHSTEP_WERROR "Treat warnings in the source as errors" OFF)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Svg PrintSupport)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
+pkg_check_modules(Gif REQUIRED IMPORTED_TARGET cgif)
 pkg_check_modules(Readers REQUIRED IMPORTED_TARGET libzip uchardet)
 # Qt 6.4's moc cannot parse libstdc++'s <concepts> ahead of a Qt header, and has no need of it.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)

@@ -2,8 +2,10 @@
 # The packages that Matchstep needs, and how they are installed. Sourced by run and by the scripts in this folder.
 
 program_packages=(g++ cmake ninja-build pkg-config qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libgraphviz-dev
-    graphviz libzip-dev libuchardet-dev fonts-inter fonts-dejavu-core)
+    graphviz libzip-dev libuchardet-dev libcgif-dev fonts-inter fonts-dejavu-core)
 test_packages=(liblemon-dev nauty)
+# What opens the exports in their tests, which are skipped without it.
+consumer_packages=(poppler-utils texlive-latex-base texlive-pictures texlive-lang-cyrillic lmodern chromium)
 lint_packages=(clang-format-16 clang-tidy-16)
 
 # Installs those of the given Debian or Ubuntu packages that are missing. Elsewhere CMake reports what it lacks.

@@ -18,6 +18,8 @@ void introduceApplication() {
     installEnglishPlurals();
 }
 
+void sayNothing(QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& /*text*/) {}
+
 /// Qt aborts where it finds no display, and a message handler is the only way to step in before it does.
 void exitInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     if (type == QtFatalMsg) {
@@ -34,9 +36,17 @@ void exitInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/
 
 Application::Application(int argc, char** argv) : argc_(argc), argv_(argv) {
     // Qt reads paths and arguments as UTF-8, and would otherwise warn of a bare "C" locale on every run.
-    const QtMessageHandler previous = qInstallMessageHandler(
-        [](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& /*text*/) {});
+    const QtMessageHandler previous = qInstallMessageHandler(sayNothing);
     object_ = std::make_unique<QCoreApplication>(argc_, argv_);
+    qInstallMessageHandler(previous);
+    introduceApplication();
+}
+
+void Application::drawWithoutDisplay() {
+    object_.reset();
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QtMessageHandler previous = qInstallMessageHandler(sayNothing);
+    object_ = std::make_unique<QGuiApplication>(argc_, argv_);
     qInstallMessageHandler(previous);
     introduceApplication();
 }

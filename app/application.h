@@ -15,6 +15,9 @@ public:
     /// Replaces the object by a QApplication. With no display, it says so and ends the process with status 2.
     void connectToDisplay();
 
+    /// Replaces the object by one that has fonts, and draws off screen.
+    void drawWithoutDisplay();
+
 private:
     int argc_;
     char** argv_;

@@ -12,6 +12,7 @@
     ENTRY(sweepCommand) \
     ENTRY(generateCommand) \
     ENTRY(convertCommand) \
+    ENTRY(renderCommand) \
     ENTRY(checkCommand) \
     ENTRY(listCommand)
 

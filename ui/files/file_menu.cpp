@@ -28,7 +28,7 @@ FileMenu::FileMenu(Workspace& workspace, QWidget* window)
     addAction(addCommand(window, tr("Save &As…"), {tr("Ctrl+Shift+S")}, [this] { saver_->saveAs(); }));
     addSeparator();
     auto* exports = new DataExports(workspace, window);
-    addAction(tr("Export the &Graph…"), exports, &DataExports::exportGraph);
+    firstExport_ = addAction(tr("Export the &Graph…"), exports, &DataExports::exportGraph);
     addAction(tr("Export the Assign&ment…"), exports, &DataExports::exportAssignment);
     addSeparator();
     addAction(addCommand(window, tr("&Close Window"), {tr("Ctrl+W")}, [window] { window->close(); }));

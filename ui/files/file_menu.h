@@ -18,6 +18,9 @@ public:
     [[nodiscard]] Saver& saver() { return *saver_; }
     [[nodiscard]] Recovery& recovery() { return *recovery_; }
 
+    /// Other parts put their exports before this entry.
+    [[nodiscard]] QAction* firstExport() const { return firstExport_; }
+
     /// Opens work that was left behind, as unsaved.
     void recover(const Recovery::Orphan& orphan);
 
@@ -28,6 +31,7 @@ private:
     Saver* saver_;
     Opener* opener_;
     Recovery* recovery_;
+    QAction* firstExport_ = nullptr;
 };
 
 } // namespace matchstep

@@ -45,6 +45,7 @@ enum class Role : std::uint8_t {
     LayerBadge,
     LayerBand,
     Name,
+    Sentence,
     Note,
     ClaimNote,
     Heading,

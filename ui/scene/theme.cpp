@@ -47,6 +47,26 @@ const Theme& Theme::dark() {
     return theme;
 }
 
+const Theme& Theme::greyscale() {
+    static const Theme theme{
+        .window = 0xF2F2F2,
+        .paper = 0xFFFFFF,
+        .border = 0xCCCCCC,
+        .ink = 0x111111,
+        .muted = 0x4A4A4A,
+        .faint = 0x8A8A8A,
+        .matched = 0x1A1A1A,
+        .onMatched = 0xFFFFFF,
+        .claim = 0x555555,
+        .focus = 0xD4D4D4,
+        .proof = 0x333333,
+        .alarm = 0x111111,
+        .special = 0x444444,
+        .tints = {0x555555, 0x999999, 0x333333, 0x777777, 0x222222, 0x888888},
+    };
+    return theme;
+}
+
 const Theme& Theme::current() {
     return QGuiApplication::palette().window().color().lightness() < 128 ? dark() : light();
 }
@@ -102,6 +122,7 @@ Look Theme::look(Role role, int tintIndex) const {
     case Role::LayerBand: return {.fill = wash(tinted, 0.1)};
     case Role::Code:
     case Role::LitCode:
+    case Role::Sentence:
     case Role::Name: return {.text = ink};
     case Role::Note:
     case Role::Heading: return {.text = muted};
@@ -130,7 +151,7 @@ QFont fontFor(Role role, int size) {
     if (role == Role::Code || role == Role::LitCode) {
         return codeFont(size, role == Role::LitCode);
     }
-    return textFont(size, role != Role::Note && role != Role::ClaimNote);
+    return textFont(size, role != Role::Note && role != Role::Sentence && role != Role::ClaimNote);
 }
 
 } // namespace matchstep

@@ -38,6 +38,8 @@ struct Theme {
 
     static const Theme& light();
     static const Theme& dark();
+    /// For print: roles differ by lightness, shape and weight alone.
+    static const Theme& greyscale();
     /// The one that goes with the application's palette.
     static const Theme& current();
 

@@ -4,6 +4,7 @@
 #include "compare/compare_commands.h"
 #include "editor/edit_menu.h"
 #include "editor/text_pane.h"
+#include "export/export_commands.h"
 #include "files/examples_menu.h"
 #include "files/file_menu.h"
 #include "files/places.h"
@@ -47,6 +48,7 @@ MainWindow::MainWindow(QWidget* parent)
 
     QMenuBar* menus = addMenuRow();
     menus->addMenu(files_);
+    addExportCommands(*files_, files_->firstExport(), workspace_, this);
     menus->addMenu(new EditMenu(*editor_, *canvas_, this));
     menus->addMenu(new ExamplesMenu(files_->opener(), this));
     QMenu* run = menus->addMenu(tr("&Run"));

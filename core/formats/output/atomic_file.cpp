@@ -7,7 +7,7 @@
 
 namespace matchstep {
 
-void writeAtomically(const QString& path, const std::function<void(Output&)>& write) {
+void replaceFile(const QString& path, const std::function<void(QIODevice&)>& write) {
     const auto failure = [&](const QString& cause) {
         return WriteError(FormatText::tr("%1: The file cannot be written: %2.").arg(path, cause));
     };
@@ -16,15 +16,21 @@ void writeAtomically(const QString& path, const std::function<void(Output&)>& wr
         throw failure(file.errorString());
     }
     try {
-        Output output(file);
-        write(output);
-        output.flush();
+        write(file);
     } catch (const OutputError& error) {
         throw failure(error.what());
     }
     if (!file.commit()) {
         throw failure(file.errorString());
     }
+}
+
+void writeAtomically(const QString& path, const std::function<void(Output&)>& write) {
+    replaceFile(path, [&write](QIODevice& file) {
+        Output output(file);
+        write(output);
+        output.flush();
+    });
 }
 
 } // namespace matchstep

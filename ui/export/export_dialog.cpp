@@ -1,0 +1,200 @@
+#include "export/export_dialog.h"
+
+#include "export/worksheet.h"
+#include "export/writers.h"
+#include "files/places.h"
+#include "model/message.h"
+#include "scene/paint.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QGridLayout>
+#include <QLabel>
+#include <QMimeData>
+#include <QPainter>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QProgressBar>
+#include <QSlider>
+#include <QtConcurrentRun>
+
+namespace matchstep {
+namespace {
+
+constexpr QSize previewSize(780, 470);
+
+QPixmap previewOf(const Scene& scene, QSizeF size, const ExportJob& job, qreal pixelRatio) {
+    QPixmap pixmap(size.scaled(previewSize * pixelRatio, Qt::KeepAspectRatio).toSize());
+    pixmap.fill(job.background ? job.theme->paper : Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.scale(pixmap.width() / size.width(), pixmap.height() / size.height());
+    paintScene(painter, scene, *job.theme);
+    painter.end();
+    pixmap.setDevicePixelRatio(pixelRatio);
+    return pixmap;
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(const ExportJob& job, QWidget* parent)
+    : QDialog(parent), form_(new ExportForm(job)), preview_(new QLabel), frame_(new QSlider(Qt::Horizontal)),
+      summary_(new QLabel), progress_(new QProgressBar), copy_(new QPushButton(tr("&Copy"))),
+      print_(new QPushButton(tr("&Print…"))), export_(new QPushButton(tr("E&xport…"))) {
+    setWindowTitle(tr("Export"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    form_->setFixedWidth(290);
+    preview_->setAccessibleName(tr("Preview"));
+    preview_->setFixedSize(previewSize);
+    preview_->setAlignment(Qt::AlignCenter);
+    preview_->setTextFormat(Qt::PlainText);
+    preview_->setWordWrap(true);
+    frame_->setAccessibleName(tr("Frame of the preview"));
+    progress_->hide();
+    export_->setDefault(true);
+    auto* cancel = new QPushButton(tr("Cancel"));
+
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(summary_);
+    footer->addWidget(progress_, 1);
+    footer->addStretch();
+    for (QPushButton* button : {copy_, print_, export_, cancel}) {
+        footer->addWidget(button);
+    }
+    auto* layout = new QGridLayout(this);
+    layout->addWidget(form_, 0, 0, 2, 1);
+    layout->addWidget(preview_, 0, 1);
+    layout->addWidget(frame_, 1, 1);
+    layout->addLayout(footer, 2, 0, 1, 2);
+
+    connect(form_, &ExportForm::changed, this, &ExportDialog::showPreview);
+    connect(frame_, &QSlider::valueChanged, this, &ExportDialog::showPreview);
+    connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
+    connect(print_, &QPushButton::clicked, this, &ExportDialog::askWhereToPrint);
+    connect(export_, &QPushButton::clicked, this, &ExportDialog::askWhereToExport);
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(&working_, &QFutureWatcherBase::progressValueChanged, progress_, &QProgressBar::setValue);
+    connect(&working_, &QFutureWatcherBase::finished, this, &ExportDialog::finish);
+    showPreview();
+}
+
+ExportDialog::~ExportDialog() {
+    working_.cancel();
+}
+
+void ExportDialog::showPreview() {
+    const ExportJob job = form_->job();
+    const QSignalBlocker blocker(frame_);
+    bool possible = true;
+    try {
+        if (job.format == ExportFormat::Worksheet) {
+            frame_->setMaximum(1);
+            preview_->setPixmap(
+                previewOf(Worksheet(job).page(frame_->value() == 1), Worksheet::size, job, devicePixelRatioF()));
+            summary_->setText(tr("An exercise, and its key in a second file"));
+        } else {
+            Frames frames(job);
+            frame_->setMaximum(static_cast<int>(frames.count()) - 1);
+            preview_->setPixmap(previewOf(frames.scene(frame_->value()), frames.size(), job, devicePixelRatioF()));
+            summary_->setText(tr("%Ln [frame|frames]", nullptr, static_cast<int>(frames.count())));
+        }
+    } catch (const ExportError& error) {
+        possible = false;
+        preview_->setText(QString::fromUtf8(error.what()));
+        summary_->clear();
+    }
+    frame_->setEnabled(possible && frame_->maximum() > 0);
+    copy_->setEnabled(possible && isStill(job.format));
+    print_->setEnabled(possible);
+    export_->setEnabled(possible);
+}
+
+void ExportDialog::copy() {
+    const ExportJob job = form_->job();
+    Frames frames(job);
+    const Scene scene = frames.scene(0);
+    QStringList notes{tr("Copied.")};
+    auto* clip = new QMimeData;
+    if (job.format == ExportFormat::Tikz) {
+        clip->setText(QString::fromUtf8(tikzOf(scene, frames, notes)));
+    } else {
+        clip->setImageData(rasterise(scene, frames));
+    }
+    if (job.format == ExportFormat::Svg) {
+        clip->setData("image/svg+xml", svgOf(scene, frames));
+    }
+    QApplication::clipboard()->setMimeData(clip);
+    Q_EMIT finishedWith(notes.join(' '));
+    accept();
+}
+
+void ExportDialog::askWhereToExport() {
+    askWhereToSave(
+        this, tr("Export"), QFileInfo(form_->job().title).completeBaseName(), {form_->filter()},
+        [this](const QString& path) {
+            start([path](const ExportJob& job) {
+                return tr("Exported %1. %2").arg(QFileInfo(path).fileName(), exportTo(path, job).join(' ')).trimmed();
+            });
+        });
+}
+
+void ExportDialog::askWhereToPrint() {
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    printer->setDocName(form_->job().title);
+    printer->setPageOrientation(form_->job().format == ExportFormat::Worksheet ? QPageLayout::Portrait
+                                                                               : QPageLayout::Landscape);
+    auto* dialog = new QPrintDialog(printer.get(), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setOption(QAbstractPrintDialog::PrintPageRange, false);
+    connect(dialog, &QDialog::accepted, this, [this, printer] {
+        start([printer](const ExportJob& job) {
+            if (job.format == ExportFormat::Worksheet) {
+                const Worksheet sheet(job);
+                paintSheets(*printer, {sheet.page(false), sheet.page(true)}, job);
+            } else {
+                Frames frames(job);
+                paintPages(*printer, frames);
+            }
+            return tr("Sent to the printer.");
+        });
+    });
+    dialog->open();
+}
+
+void ExportDialog::start(const std::function<QString(const ExportJob&)>& work) {
+    for (QWidget* control : std::initializer_list<QWidget*>{form_, frame_, copy_, print_, export_}) {
+        control->setEnabled(false);
+    }
+    progress_->show();
+    working_.setFuture(QtConcurrent::run([work, asked = form_->job()](QPromise<Outcome>& promise) {
+        promise.setProgressRange(0, 100);
+        ExportJob job = asked;
+        // A GIF goes through its frames twice, the first time for their colours.
+        const std::size_t passes = job.format == ExportFormat::Gif ? 2 : 1;
+        job.progress = [&promise, passes, made = std::size_t{0}](std::size_t /*index*/, std::size_t count) mutable {
+            promise.setProgressValue(static_cast<int>(100 * made++ / (passes * count)));
+            return !promise.isCanceled();
+        };
+        try {
+            promise.addResult(Outcome{true, work(job)});
+        } catch (const Stopped&) {
+            // The dialog has been closed.
+        } catch (const std::exception& error) {
+            promise.addResult(Outcome{false, QString::fromUtf8(error.what())});
+        }
+    }));
+}
+
+void ExportDialog::finish() {
+    const Outcome outcome = working_.result();
+    if (outcome.done) {
+        Q_EMIT finishedWith(outcome.text);
+        accept();
+        return;
+    }
+    progress_->hide();
+    form_->setEnabled(true);
+    showPreview();
+    showMessage(this, QMessageBox::Warning, tr("Cannot Export"), outcome.text);
+}
+
+} // namespace matchstep

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "export/export_form.h"
+
+#include <QDialog>
+#include <QFutureWatcher>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+class QSlider;
+
+namespace matchstep {
+
+/// The choices, a live preview, and the ways out: a file, the clipboard or a printer. Closing it cancels an export.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ExportDialog(const ExportJob& job, QWidget* parent);
+    ~ExportDialog() override;
+
+Q_SIGNALS:
+    /// Plain text, for the window's status line.
+    void finishedWith(const QString& remark);
+
+private:
+    struct Outcome {
+        bool done = false;
+        QString text;
+    };
+
+    void showPreview();
+    void copy();
+    void askWhereToExport();
+    void askWhereToPrint();
+    /// `work` runs on another thread, and returns a remark.
+    void start(const std::function<QString(const ExportJob&)>& work);
+    void finish();
+
+    ExportForm* form_;
+    QLabel* preview_;
+    QSlider* frame_;
+    QLabel* summary_;
+    QProgressBar* progress_;
+    QPushButton* copy_;
+    QPushButton* print_;
+    QPushButton* export_;
+    QFutureWatcher<Outcome> working_;
+};
+
+} // namespace matchstep
