@@ -1,9 +1,8 @@
 #include "formats/format.h"
 
 #include "formats/format_text.h"
-#include "formats/input/line_reader.h"
+#include "formats/notations/scanning.h"
 #include "formats/rows/row_formats.h"
-#include "text/translate.h"
 
 #include <QRegularExpression>
 
@@ -13,7 +12,9 @@ namespace matchstep {
 namespace {
 
 /// In the order in which they are tried.
-constexpr std::array notations{&documentFormat, &matrixMarketFormat};
+constexpr std::array notations{&documentFormat, &matrixMarketFormat, &graphMlFormat, &pajekFormat,
+                               &konectFormat,   &dotFormat,          &gmlFormat,     &dimacsFormat,
+                               &graph6Format,   &rhyscitlemaFormat,  &tgfFormat};
 
 std::vector<const Format*> allFormats() {
     std::vector<const Format*> all(rowFormats().begin(), rowFormats().end());
@@ -21,44 +22,42 @@ std::vector<const Format*> allFormats() {
     return all;
 }
 
-struct Signature {
-    const char* format;
-    const char* pattern;
-};
-
-/// Formats that have no reader, and whose lines would pass for an edge list.
-constexpr std::array unreadFormats{
-    Signature{"DOT", R"(^\s*(strict\s+)?(di)?graph(\s+("[^"\n]*"|\w+))?\s*\{)"},
-    Signature{"GML", R"(^\s*graph\s*\[)"},
-    Signature{"XML", R"(\A\s*<(\?xml|!doctype|graphml|gexf|html|svg)\b)"},
-    Signature{"JSON", R"(\A\s*(\{\s*"|\[\s*[\[{]))"},
-    Signature{"Pajek", R"(^\s*\*vertices\s+\d)"},
-    Signature{"DIMACS", R"(^p[ \t]+[a-z]+[ \t]+\d+([ \t]+\d+)?\s*\n[acen]\s)"},
-    Signature{"KONECT", R"(\A%\s*bip\s)"},
-    Signature{"graph6", R"(\A>>(graph|sparse)6<<)"},
-};
-
+/// Refuses a file that no format has claimed, and whose lines would pass for rows though they are none.
 void refuseUnreadFormat(Input& input) {
-    constexpr std::size_t headLength = 4096;
-    std::string head;
-    for (LineReader lines(input); head.size() < headLength && lines.next();) {
-        head.append(lines.text().substr(0, headLength)).append("\n");
-    }
-    const QString text = toQString(head);
-    static const std::vector<QRegularExpression> expressions = [] {
-        std::vector<QRegularExpression> all;
-        all.reserve(unreadFormats.size());
-        for (const Signature& signature : unreadFormats) {
-            all.emplace_back(signature.pattern,
-                             QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
+    constexpr qsizetype headLength = 4096;
+    const auto signature = [](const char* pattern) {
+        return QRegularExpression(pattern,
+                                  QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
+    };
+    static const std::array foreign{
+        std::pair{"XML", signature(R"(\A<(\?xml|!doctype|!--|(gexf|html|svg|graph|gxl)[\s>]|[\w:]+\s+[\w:]+=["'])"
+                                   R"(|([\w:]+)>\s*<\w[^\0]*</\3>\s*\z))")},
+        std::pair{"JSON", signature(R"(\A(\{\s*("|\}\s*\z)|\[\s*([\[{"]|\]\s*\z|[-\d\s,]+\]\s*\z)))")},
+        std::pair{"UCINET DL", signature(R"(\Adl[\s,]+n[rc]?\s*=)")},
+        std::pair{"LEDA", signature(R"(\ALEDA\.GRAPH$)")},
+        std::pair{"GDF", signature(R"(\Anodedef>)")},
+    };
+    static const std::array misplaced{
+        std::pair{"DOT", signature(R"(^(strict\s+)?(di)?graph(\s+("[^"\n]*"|\w+))?\s*\{)")},
+        std::pair{"GML", signature(R"(^graph\s*\[)")},
+        std::pair{"GraphML", signature(R"(^<graphml[\s>])")},
+        std::pair{"Pajek", signature(R"(^\*vertices\s+\d)")},
+        std::pair{"DIMACS", signature(R"(^p[ \t]+[a-z]+[ \t]+\d+([ \t]+\d+)?\n[aen][ \t]+\d)")},
+    };
+    const QString head = openingText(input, "#%").left(headLength);
+    for (const auto& [name, expression] : foreign) {
+        if (expression.match(head).hasMatch()) {
+            input.refuse(wholeFile, FormatText::tr("This looks like %1 of a kind that Matchstep does not read. Save "
+                                                   "the graph as GraphML or as an edge list, or give --format edges "
+                                                   "if it is one.")
+                                        .arg(name));
         }
-        return all;
-    }();
-    for (std::size_t i = 0; i < expressions.size(); ++i) {
-        if (expressions[i].match(text).hasMatch()) {
-            input.refuse(wholeFile, FormatText::tr("This looks like %1, which Matchstep does not read. Save it as an "
-                                                   "edge list, or give --format edges if it is one.")
-                                        .arg(unreadFormats.at(i).format));
+    }
+    for (const auto& [name, expression] : misplaced) {
+        if (expression.match(head).hasMatch()) {
+            input.refuse(wholeFile, FormatText::tr("This looks like %1 with other text above it. Remove that text, or "
+                                                   "give --format edges if the file is an edge list.")
+                                        .arg(name));
         }
     }
 }

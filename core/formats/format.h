@@ -27,6 +27,15 @@ struct Format {
 extern const Format documentFormat;
 extern const Format edgeListFormat;
 extern const Format matrixMarketFormat;
+extern const Format dimacsFormat;
+extern const Format dotFormat;
+extern const Format gmlFormat;
+extern const Format graph6Format;
+extern const Format graphMlFormat;
+extern const Format konectFormat;
+extern const Format pajekFormat;
+extern const Format rhyscitlemaFormat;
+extern const Format tgfFormat;
 
 /// The format that the options name, else the one that the content and then the extension speak for.
 [[nodiscard]] const Format& chooseFormat(Input& input);

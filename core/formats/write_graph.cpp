@@ -12,8 +12,8 @@
 namespace matchstep {
 namespace {
 
-constexpr std::array allWriters{&documentWriter, &spacedEdgesWriter, &commaEdgesWriter, &tabEdgesWriter,
-                                &matrixMarketWriter};
+constexpr std::array allWriters{&documentWriter,     &spacedEdgesWriter, &commaEdgesWriter, &tabEdgesWriter,
+                                &matrixMarketWriter, &dotWriter,         &graphMlWriter};
 
 const Writer& chooseWriter(const QString& path, const QString& format) {
     const QString wanted = format.isEmpty() ? QFileInfo(path).suffix() : format;

@@ -22,5 +22,7 @@ extern const Writer spacedEdgesWriter;
 extern const Writer commaEdgesWriter;
 extern const Writer tabEdgesWriter;
 extern const Writer matrixMarketWriter;
+extern const Writer dotWriter;
+extern const Writer graphMlWriter;
 
 } // namespace matchstep
