@@ -1,19 +1,19 @@
 #include "formats/write_graph.h"
 
 #include "formats/format_text.h"
+#include "formats/output/atomic_file.h"
 #include "formats/writer.h"
 #include "graph/two_colouring.h"
 
 #include <QFileInfo>
-#include <QSaveFile>
 
 #include <array>
 
 namespace matchstep {
 namespace {
 
-constexpr std::array allWriters{&documentWriter,     &spacedEdgesWriter, &commaEdgesWriter, &tabEdgesWriter,
-                                &matrixMarketWriter, &dotWriter,         &graphMlWriter};
+constexpr std::array allWriters{&documentWriter, &spacedEdgesWriter,  &commaEdgesWriter, &tabEdgesWriter,
+                                &tableWriter,    &matrixMarketWriter, &dotWriter,        &graphMlWriter};
 
 const Writer& chooseWriter(const QString& path, const QString& format) {
     const QString wanted = format.isEmpty() ? QFileInfo(path).suffix() : format;
@@ -59,24 +59,8 @@ QStringList notesOnGraphAlone(const Content& content) {
 
 QStringList writeGraph(const Content& content, const QString& path, const QString& format) {
     const Writer& writer = chooseWriter(path, format);
-    const auto failure = [&](const QString& cause) {
-        return WriteError(FormatText::tr("%1: The file cannot be written: %2.").arg(path, cause));
-    };
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly)) {
-        throw failure(file.errorString());
-    }
     QStringList notes = writer.holdsDocument ? QStringList() : notesOnGraphAlone(content);
-    try {
-        Output output(file);
-        notes += writer.write(output, content);
-        output.flush();
-    } catch (const OutputError& error) {
-        throw failure(error.what());
-    }
-    if (!file.commit()) {
-        throw failure(file.errorString());
-    }
+    writeAtomically(path, [&](Output& output) { notes += writer.write(output, content); });
     return notes;
 }
 

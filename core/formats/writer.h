@@ -21,6 +21,7 @@ extern const Writer documentWriter;
 extern const Writer spacedEdgesWriter;
 extern const Writer commaEdgesWriter;
 extern const Writer tabEdgesWriter;
+extern const Writer tableWriter;
 extern const Writer matrixMarketWriter;
 extern const Writer dotWriter;
 extern const Writer graphMlWriter;

@@ -2,7 +2,6 @@
 #include "support/suite.h"
 
 #include <QDir>
-#include <QRegularExpression>
 
 using namespace matchstep::test;
 
@@ -22,11 +21,10 @@ private Q_SLOTS:
         const QDir folder(qEnvironmentVariable("MATCHSTEP_TEST_DATA"));
         QFile table(folder.filePath("expected.tsv"));
         QVERIFY2(table.open(QIODevice::ReadOnly | QIODevice::Text), qPrintable(table.fileName()));
-        const QRegularExpression readable(R"(^(mtx/|edgelist/|triplet/|csv/SampleEdges|reports/.*\.txt$))");
         int rows = 0;
         for (const QString& line : QString::fromUtf8(table.readAll()).split('\n')) {
             const QStringList cells = line.split('\t');
-            if (cells.size() == 4 && cells[0].contains(readable)) {
+            if (cells.size() == 4 && cells[0] != "file") {
                 QTest::newRow(qPrintable(cells[0] + ' ' + cells[1]))
                     << QStringList{folder.filePath(cells[0])} + cells[1].split(' ', Qt::SkipEmptyParts)
                     << cells[2].toInt() << cells[3].toInt();

@@ -32,6 +32,10 @@ public:
         return value;
     }
 
+    [[nodiscard]] bool onlyOnesAreLeft() const {
+        return text_.find_first_not_of('~', (position_ + 5) / 6) == std::string_view::npos;
+    }
+
     /// The number of vertices, in one, four or eight characters. Empty if the text ends first.
     std::optional<std::uint64_t> takeOrder() {
         unsigned marks = 0;
@@ -86,12 +90,12 @@ struct Graph6Line {
 void addSparse6Edges(Input& input, LineNumber line, SixBitStream& bits, Vertex order, ListedGraph& listed) {
     const auto width = static_cast<unsigned>(std::bit_width(std::max(order, Vertex{2}) - 1));
     for (std::uint64_t current = 0; bits.left() > width;) {
-        const bool inLastCharacter = bits.left() < 6;
+
         current += bits.take(1);
         const std::uint64_t other = bits.take(width);
         if (current >= order || other >= order) {
-            // Padding does this, and only at the end of the line.
-            if (!inLastCharacter && bits.left() >= 6) {
+            // Padding does this. It is all ones, and some writers add whole characters of it.
+            if (bits.left() >= 6 && !bits.onlyOnesAreLeft()) {
                 input.refuse(line, FormatText::tr("A vertex is out of range: the graph has %n [vertex|vertices].",
                                                   nullptr, static_cast<int>(order)));
             }

@@ -80,7 +80,6 @@ QStringList writeTable(Output& output, const Content& content) {
 
 } // namespace
 
-extern const Writer tableWriter;
 const Writer tableWriter{.extensions = "table", .write = writeTable};
 
 } // namespace matchstep

@@ -132,7 +132,7 @@ private Q_SLOTS:
         row("text after a quote", "1,a\n\"2\"x,b\n", "", "in.txt, line 2: The quoted name");
         row("ragged past the sample", QByteArray("1 a\r\n").repeated(40'000) + "2 a b", "", "in.txt, line 40001: ");
         row("another separator", "1,a\n2,b\n3;c\n", "", "in.txt, line 3: “3;c” is not separated by commas");
-        row("DOT", "graph G {\na -- b\n}\n", "", "in.txt: This looks like DOT");
+        row("DOT under a title", "My graph\ngraph G {\na -- b\n}\n", "", "in.txt: This looks like DOT");
         row("picture", QByteArray("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", 16), "", "in.txt: This is not a text file");
         row("zero byte", QByteArray("1 a\n").repeated(2000) + '\0', "", "in.txt, line 2001: There is a zero byte");
         row("damaged UTF-8", "Zoë,a\nJosé,b\nAl\xFF,c\n", "", "in.txt, line 3: The file is UTF-8");

@@ -10,9 +10,7 @@
 using namespace matchstep;
 using namespace matchstep::test;
 
-namespace matchstep {
-extern const Writer tableWriter;
-}
+namespace matchstep {}
 
 class RowFormatsTest : public QObject {
     Q_OBJECT
