@@ -42,7 +42,7 @@ void refuseUnreadFormat(Input& input) {
         std::pair{"GML", signature(R"(^graph\s*\[)")},
         std::pair{"GraphML", signature(R"(^<graphml[\s>])")},
         std::pair{"Pajek", signature(R"(^\*vertices\s+\d)")},
-        std::pair{"DIMACS", signature(R"(^p[ \t]+[a-z]+[ \t]+\d+([ \t]+\d+)?\n[aen][ \t]+\d)")},
+        std::pair{"DIMACS", signature(R"(^p[ \t]+[a-z]+[ \t]+\d+([ \t]+\d+)?\n(c\b.*\n)*+[aen][ \t]+\d)")},
     };
     const QString head = openingText(input, "#%").left(headLength);
     for (const auto& [name, expression] : foreign) {

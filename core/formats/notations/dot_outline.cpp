@@ -170,8 +170,13 @@ private:
             number = writeVertex(takeId());
         }
         addEnd(count);
+        const bool beforeEdgeMark = tokens_.peek().is("--") || tokens_.peek().is("->");
+        // Within braces, a bare vertex is often just one of a group at an end of an edge.
+        if (!afterEdgeMark && !beforeEdgeMark && (scopes_.size() == 1 || tokens_.peek().is("["))) {
+            outline_.listsVertices = true;
+        }
         // Graphviz runs out of stack on a long chain, so a -- b -- c becomes a -- b; b -- c.
-        if (afterEdgeMark && count == 1 && (tokens_.peek().is("--") || tokens_.peek().is("->"))) {
+        if (afterEdgeMark && count == 1 && beforeEdgeMark) {
             write("; " + number);
             scopes_.back().chain = outerChain();
         }

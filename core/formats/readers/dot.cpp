@@ -65,19 +65,25 @@ ListedGraph listDotGraph(Input& input, const DotOutline& outline) {
         return value == nullptr || *value == '\0' ? std::string() : std::string(outline.ids[numberIn(value)]);
     };
 
+    std::vector<std::pair<Vertex, Agnode_t*>> nodes;
+    for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
+        nodes.emplace_back(numberIn(agnameof(node)), node);
+    }
+    if (!outline.listsVertices) {
+        std::ranges::sort(nodes, naturalLess, [&](const auto& entry) { return outline.ids[entry.first]; });
+    }
+
     KeyedVertices vertices(input);
     std::vector<Vertex> byNumber(outline.ids.size());
-    for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
-        const Vertex number = numberIn(agnameof(node));
+    for (const auto& [number, node] : nodes) {
         byNumber[number] = vertices.declare({.id = std::string(outline.ids[number]),
                                              .label = percentDecoded(attributeOf(node, exactNameAttribute)),
                                              .side = attributeOf(node, sideAttribute)});
     }
     ListedGraph listed;
-    for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
-        const Vertex tail = byNumber[numberIn(agnameof(node))];
+    for (const auto& [number, node] : nodes) {
         for (Agedge_t* edge = agfstout(graph.get(), node); edge != nullptr; edge = agnxtout(graph.get(), edge)) {
-            listed.addEdge(input, {tail, byNumber[numberIn(agnameof(aghead(edge)))]}, wholeFile);
+            listed.addEdge(input, {byNumber[number], byNumber[numberIn(agnameof(aghead(edge)))]}, wholeFile);
         }
     }
     vertices.finish(listed);

@@ -203,7 +203,9 @@ RhyscitlemaEvidence evidenceOfForm(Input& input, RhyscitlemaForm form) {
         reader.readRecords();
         return reader.hasNumbersLeft() ? evidence : RhyscitlemaEvidence::WholeFile;
     } catch (const InputError&) {
-        return evidence;
+        // A broken block comment hides the header. One such as #{"a": 1} belongs to some other format.
+        const QString opening = openingText(input).left(3).trimmed();
+        return opening == u"#{" || opening == u"#{#" ? RhyscitlemaEvidence::DistinctHeader : evidence;
     }
 }
 
