@@ -85,7 +85,7 @@ private Q_SLOTS:
     void gifHasAFrameForEachStep() {
         QCOMPARE(runProgram({"render", "example:greedy-trap", "-o", path("a.gif")}).status, 0);
         const auto stops = runProgram({"trace", "example:greedy-trap", "--algorithm", "heap-claim"})
-                               .output.count(QRegularExpression(R"re("grain": "(step|phase)")re"));
+                               .output.count(QRegularExpression("grain.: .(step|phase)"));
         QImageReader reader(path("a.gif"));
         QCOMPARE(reader.imageCount(), stops + 1);
         QCOMPARE(reader.read().size(), QSize(1280, 720));
@@ -141,16 +141,17 @@ private Q_SLOTS:
         QCOMPARE(renderNames("a.html").status, 0);
         QFile page(path("a.html"));
         QVERIFY(page.open(QIODevice::Append));
-        page.write(R"(<script>
-            const seen = [];
-            const look = () => seen.push(document.querySelector("#stage title").textContent.split(".")[0]);
-            const press = (key) => { document.dispatchEvent(new KeyboardEvent("keydown", {key})); look(); };
-            look(); press("ArrowRight"); press("End");
-            const texts = [...document.querySelectorAll("#stage text")].map((text) => text.textContent);
-            document.getElementById("scrub").value = 2; document.getElementById("scrub").oninput(); look();
-            document.getElementById("back").click(); look(); press(" ");
-            document.body.textContent = "RESULT" + encodeURIComponent(seen.join("|") + "\n" + texts.join("\n")) + "RESULT";
-            </script>)");
+        page.write("<script>"
+                   "const seen = [];"
+                   "const look = () => seen.push(document.querySelector('#stage title').textContent.split('.')[0]);"
+                   "const press = (key) => { document.dispatchEvent(new KeyboardEvent('keydown', {key})); look(); };"
+                   "look(); press('ArrowRight'); press('End');"
+                   "const texts = [...document.querySelectorAll('#stage text')].map((text) => text.textContent);"
+                   "document.getElementById('scrub').value = 2; document.getElementById('scrub').oninput(); look();"
+                   "document.getElementById('back').click(); look(); press(' ');"
+                   "document.body.textContent = 'RESULT' + encodeURIComponent(seen.join('|') + '\\n' + "
+                   "texts.join('\\n')) + 'RESULT';"
+                   "</script>");
         page.close();
         QStringList arguments{"--headless",
                               "--disable-gpu",
