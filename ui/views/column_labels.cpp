@@ -24,7 +24,11 @@ public:
           noteSize_(std::clamp(static_cast<int>(pitch_ * 0.6), 10, 15)) {
         if (placement.innerTextSize == 0) {
             const QString& widest = context.emphasis.playback().drawing->widestNames.at(side);
-            nameWidth_ = std::min(textWidth(widest, nameSize_, true) + 1, room_ * 0.62);
+            // A long name gets smaller type, and then the room of the notes, before it is cut short.
+            while (nameSize_ > 12 && textWidth(widest, nameSize_, true) > room_ * 0.62) {
+                --nameSize_;
+            }
+            nameWidth_ = std::min(textWidth(widest, nameSize_, true) + 1, room_ * 0.8);
         }
     }
 

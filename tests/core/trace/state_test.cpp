@@ -63,7 +63,10 @@ bool canBeShown(const Moment& moment) {
     const Script& script = scriptOf(state);
     for (const Array& array : script.arrays) {
         for (const Vertex vertex : array.over == Array::Over::Left ? moment.graph.left() : moment.graph.right()) {
-            const auto isNear = [&](Vertex v) { return v >= sinkVertex || moment.graph.hasEdge(vertex, v); };
+            const bool holdsRoots = std::string_view(array.title) == "root";
+            const auto isNear = [&](Vertex v) {
+                return holdsRoots ? v == state.marks(vertex).root : v >= sinkVertex || moment.graph.hasEdge(vertex, v);
+            };
             if (!std::ranges::all_of(array.cell(moment, vertex).vertices, isNear)) {
                 return false;
             }
