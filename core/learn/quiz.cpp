@@ -88,14 +88,15 @@ private:
     }
 
     void askAboutSearch(const Event& event) {
+        const bool layered = scriptOf(state_).search == Script::Search::Layers;
         const std::size_t step = state_.step();
         if (event.kind() == Kind::Layer && (event.value == 0 || event.value % 2 == 1)) {
             std::vector<Vertex> members = state_.completedLayer();
             std::ranges::sort(members);
             add({.topic = Topic::Layer, .solution = members, .number = event.value}, beforeLayer_, step);
-        } else if (event.kind() == Kind::Path) {
+        } else if (event.kind() == Kind::Path && (layered || event.value > 1)) {
             // A depth-first search would spell the path out on its stack, so the question comes before it sets off.
-            const bool layered = scriptOf(state_).search == Script::Search::Layers;
+            // In a forest, a path of one edge is on screen already.
             add({.topic = Topic::Path,
                  .solution = subjectsOf(event, run_.recording()),
                  .number = layered ? event.value : 0},

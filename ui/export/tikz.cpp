@@ -81,7 +81,7 @@ private:
             {U'✓', R"(\checkmark{})"},
             {U'∅', R"($\emptyset$)"},
         };
-        const QString character = QString::fromUcs4(&code, 1);
+        QString character = QString::fromUcs4(&code, 1);
         if (named.contains(code)) {
             return named[code];
         }

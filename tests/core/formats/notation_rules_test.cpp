@@ -67,9 +67,8 @@ private Q_SLOTS:
             "Creator \"x [\"\ngraph [ directed 1 # ]\nnode [ id 7 label \"Zo&#235;\" graphics [ id 1 ] ]\n"
             "node [ id 2 ] edge [ source 2 target 7 ] ]",
             "Zoë | 2 : Zoë-2", "directions");
-        row("GML equal labels", "graph [ node [ id 1 label \"a\" ] node [ id 2 label \"a\" ] ]",
-            "1 2 | :", "their ids");
-        row("GML sides", "graph [ node [ id 1 label \"a\" bipartite 1 ] node [ id 2 label \"a\" bipartite 0 ] ]",
+        row("GML equal labels", R"(graph [ node [ id 1 label "a" ] node [ id 2 label "a" ] ])", "1 2 | :", "their ids");
+        row("GML sides", R"(graph [ node [ id 1 label "a" bipartite 1 ] node [ id 2 label "a" bipartite 0 ] ])",
             "a | a :", "declares");
 
         row("Pajek", "% x\n*Vertices 3\n2 \"B b\" 0.1 0.2\n*Arcs\n1 2 5\n", "1 3 | B b : 1-B b", "weights");

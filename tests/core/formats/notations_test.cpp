@@ -28,7 +28,7 @@ private Q_SLOTS:
         row("DOT triangle", "// hello\nstrict digraph G { a -> b -> c -> a }", "a b c : a-b a-c b-c");
         row("GraphML", R"(<graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b"/></graph></graphml>)",
             "a | b : a-b");
-        row("GML", "graph [ node [ id 1 label \"x\" ] node [ id 2 label \"y\" ] edge [ source 1 target 2 ] ]",
+        row("GML", R"(graph [ node [ id 1 label "x" ] node [ id 2 label "y" ] edge [ source 1 target 2 ] ])",
             "x | y : x-y");
         row("Pajek two-mode", "*Vertices 3 2\n1 \"A a\"\n2 \"B\"\n3 \"C\"\n*Edges\n1 3\n2 3\n",
             "A a B | C : A a-C B-C");
@@ -58,7 +58,7 @@ private Q_SLOTS:
         row("deep GML", "graph [ " + QByteArray("a [ ").repeated(300), "200");
         row("deep GraphML", "<graphml><graph>" + QByteArray("<a>").repeated(300), "200");
         row("truncated GraphML", "<graphml><graph><node id=\"a\"/>", "in");
-        row("entity", "<!DOCTYPE graphml [<!ENTITY e \"x\">]><graphml><graph><node id=\"&e;\"/></graph></graphml>",
+        row("entity", R"(<!DOCTYPE graphml [<!ENTITY e "x">]><graphml><graph><node id="&e;"/></graph></graphml>)",
             "entit");
         row("truncated graph6", ">>graph6<<I?\n", "cut short");
         row("JSON", "{\"nodes\": []}", "JSON");

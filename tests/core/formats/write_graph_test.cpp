@@ -121,7 +121,7 @@ private Q_SLOTS:
         QCOMPARE(QDir(own.path()).entryList(QDir::Files), QStringList{"kept.csv"});
         QVERIFY(failureOf({}, own.filePath("none/a.csv")).contains("none/a.csv: The file cannot be written"));
         QVERIFY(failureOf({}, own.filePath("a.png")).contains(".csv, .dot, .edges, "));
-        QVERIFY(failureOf({}, path, "png").contains("csv, edges, "));
+        QVERIFY(failureOf({}, path, "png").contains("csv, dot, edges, "));
     }
 
     void runningOutOfRoomNamesTheCause() {
