@@ -187,7 +187,7 @@ private:
 
     void writeText(const Shape& shape, const Look& look) {
         const QFont font = fontFor(shape.role, shape.textSize);
-        const QString size = number(shape.textSize * unit * 1.06);
+        const QString size = number(shape.textSize * unit);
         const QString face = QString(font.styleHint() == QFont::Monospace ? R"(\ttfamily)" : R"(\sffamily)") +
                              (font.weight() > QFont::Normal ? R"(\bfseries)" : "");
         QStringList extras{shape.anchor == Anchor::Centre  ? "anchor=base"
