@@ -34,3 +34,5 @@ target_precompile_headers(ui_tests PRIVATE <QtWidgets>)
 matchstep_tests(app matchstep_core Qt6::Gui)
 add_dependencies(app_tests matchstep)
 target_compile_definitions(app_tests PRIVATE MATCHSTEP_PROGRAM="$<TARGET_FILE:matchstep>")
+
+add_subdirectory(bench)

@@ -1,0 +1,66 @@
+// matchstep_bench [PART [FAMILY|FILE...]]. docs/performance.md explains the parts.
+
+#include "cases.h"
+#include "formats/read_graph.h"
+#include "generators/family.h"
+#include "text/translate.h"
+
+#include <QApplication>
+
+#include <array>
+#include <iostream>
+
+namespace matchstep::bench {
+
+Graph graphFor(const QString& name, Vertex size) {
+    if (const Family* family = findFamily(name.toStdString())) {
+        return generateGraph(*family, {.size = size, .density = 5.0 / size});
+    }
+    return readGraph(name).graph.graph;
+}
+
+namespace {
+
+struct Part {
+    const char* name;
+    void (*run)(const QStringList&);
+    QStringList cases;
+};
+
+int runParts(const QStringList& arguments) {
+    const std::array parts{
+        Part{"solving", benchSolving, nineFamilies},
+        Part{"blossoms", benchBlossoms, {"random-general", "cubic", "triangulated-grid"}},
+        Part{"bounds", benchBounds, nineFamilies},
+        Part{"memory", benchMemory, {"path", "random3", "groups"}},
+    };
+    QStringList names;
+    for (const Part& part : parts) {
+        names << part.name;
+        if (arguments.empty() || arguments.front() == part.name) {
+            part.run(arguments.size() > 1 ? arguments.mid(1) : part.cases);
+        }
+    }
+    if (!arguments.empty() && !names.contains(arguments.front())) {
+        std::cerr << "The parts are: " << names.join(", ").toStdString() << '\n';
+        return 2;
+    }
+    return 0;
+}
+
+} // namespace
+} // namespace matchstep::bench
+
+int main(int argc, char** argv) {
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+    const QApplication application(argc, argv);
+    matchstep::installEnglishPlurals();
+    try {
+        return matchstep::bench::runParts(QApplication::arguments().mid(1));
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+        return 1;
+    }
+}
