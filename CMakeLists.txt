@@ -15,6 +15,7 @@ option(MATCHSTEP_TESTS "Build the tests" ON)
 option(MATCHSTEP_WERROR "Treat warnings in the source as errors" OFF)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Svg PrintSupport)
+find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 pkg_check_modules(Gif REQUIRED IMPORTED_TARGET cgif)

@@ -3,6 +3,7 @@ add_library(matchstep_engine STATIC)
 matchstep_sources(matchstep_engine graph trace algorithms proof solve compare learn document generators measure)
 matchstep_warnings(matchstep_engine)
 target_include_directories(matchstep_engine PUBLIC .)
+target_link_libraries(matchstep_engine PUBLIC Threads::Threads)
 target_precompile_headers(matchstep_engine PRIVATE <algorithm> <functional> <memory> <optional> <span>
     <string> <variant> <vector>)
 

@@ -16,10 +16,11 @@ ExitStatus runTrace(const Invocation& call) {
     requireApplicable(*plan.algorithm, *named, source);
     try {
         writeTrace(call.output, *named, plan, record({named, &named->graph}, plan));
-    } catch (const TooManyEvents&) {
-        throw CommandError(AppText::tr("%1: The run has more than %2 events, which is too many to trace. Use solve for "
-                                       "a graph of this size.")
-                               .arg(source, QLocale().toString(qulonglong{defaultMaxEvents})));
+    } catch (const OverBudget&) {
+        throw CommandError(
+            AppText::tr("%1: The events of this run need more than %2 GB, which is too much to trace. Use "
+                        "solve for a graph of this size.")
+                .arg(source, QLocale().toString(defaultRecordingBudget / 1e9)));
     }
     return ExitStatus::Done;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "graph/memory.h"
+
 #include <compare>
 #include <cstdint>
 #include <limits>
@@ -76,6 +78,10 @@ public:
         return {targets_.data() + offsets_[vertex], degree(vertex)};
     }
     [[nodiscard]] std::uint32_t degree(Vertex vertex) const { return offsets_[vertex + 1] - offsets_[vertex]; }
+    /// The lists of all vertices, one after another.
+    [[nodiscard]] std::span<const Vertex> allNeighbours() const { return targets_; }
+    /// Hints that the vertex's degree or neighbours will be asked for soon.
+    void prefetchDegree(Vertex vertex) const { prefetch(&offsets_[vertex]); }
     /// False also where an end is no vertex of this graph.
     [[nodiscard]] bool hasEdge(Vertex u, Vertex v) const;
     /// Each edge once, with u < v, in increasing order.
@@ -86,8 +92,8 @@ public:
 private:
     void link(Vertex count, std::vector<Edge> edges);
 
-    std::vector<std::uint32_t> offsets_{0};
-    std::vector<Vertex> targets_;
+    LargeVector<std::uint32_t> offsets_{0};
+    LargeVector<Vertex> targets_;
     Vertex leftCount_ = 0;
     bool twoSided_ = true;
 };

@@ -2,12 +2,19 @@
 
 #include "graph/graph.h"
 
+#include <algorithm>
+
 namespace matchstep {
 
 /// The mate of each vertex.
 class Matching {
 public:
     explicit Matching(Vertex vertexCount = 0) : mates_(vertexCount, noVertex) {}
+
+    /// From each vertex's mate, which must name it in turn.
+    explicit Matching(LargeVector<Vertex> mates)
+        : mates_(std::move(mates)),
+          size_(static_cast<std::uint32_t>((std::ssize(mates_) - std::ranges::count(mates_, noVertex)) / 2)) {}
 
     /// noVertex for a free vertex.
     [[nodiscard]] Vertex mate(Vertex vertex) const { return mates_[vertex]; }
@@ -45,7 +52,7 @@ public:
     bool operator==(const Matching&) const = default;
 
 private:
-    std::vector<Vertex> mates_;
+    LargeVector<Vertex> mates_;
     std::uint32_t size_ = 0;
 };
 

@@ -5,6 +5,7 @@
 #include "algorithms/scripts/ending.h"
 #include "proof/checker.h"
 #include "solve/conclude.h"
+#include "solve/indexer.h"
 
 #include <chrono>
 #include <stdexcept>
@@ -43,6 +44,16 @@ void requireMaximumIfExact(const Plan& plan, const Proof& proof) {
     }
 }
 
+Proof reportProof(const Graph& graph, const Matching& matching, RecordingSink& sink) {
+    Proof proof = checkedProof(graph, matching);
+    for (std::size_t index = 0; index < proof.hallViolators.size(); ++index) {
+        sink.report({.cue = &scripts::ending::hall, .value = static_cast<std::int32_t>(index)});
+    }
+    const Cue& ending = proof.isMaximum() ? scripts::ending::maximum : scripts::ending::missedPath;
+    sink.report({.cue = &ending, .value = static_cast<std::int32_t>(matching.size())});
+    return proof;
+}
+
 double secondsSince(std::chrono::steady_clock::time_point start) {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
@@ -77,22 +88,22 @@ Solution solve(const Graph& graph, const Plan& plan, const StopCheck& stop) {
     return solution;
 }
 
-Timeline record(std::shared_ptr<const Graph> graph, const Plan& plan, const StopCheck& stop, std::size_t maxEvents) {
-    RecordingSink sink(stop, maxEvents);
+Timeline record(const std::shared_ptr<const Graph>& graph, const Plan& plan, const RecordOptions& options,
+                const std::function<void(const Timeline&)>& onProgress) {
+    Indexer indexer(graph, onProgress);
+    RecordingSink sink(options, [&indexer](const Recording& recording) { indexer.offer(recording); });
     const Matching matching = runPlan(*graph, plan, &sink);
-    Timeline timeline = conclude(std::move(graph), matching, sink);
-    requireMaximumIfExact(plan, timeline.proof());
-    return timeline;
+    indexer.offer(sink.recording());
+    Proof proof = reportProof(*graph, matching, sink);
+    requireMaximumIfExact(plan, proof);
+    return indexer.finish(sink.take(), std::move(proof));
 }
 
 Timeline conclude(std::shared_ptr<const Graph> graph, const Matching& matching, RecordingSink& sink) {
-    Proof proof = checkedProof(*graph, matching);
-    for (std::size_t index = 0; index < proof.hallViolators.size(); ++index) {
-        sink.report({.cue = &scripts::ending::hall, .value = static_cast<std::int32_t>(index)});
-    }
-    const Cue& ending = proof.isMaximum() ? scripts::ending::maximum : scripts::ending::missedPath;
-    sink.report({.cue = &ending, .value = static_cast<std::int32_t>(matching.size())});
-    return {std::move(graph), sink.take(), std::move(proof)};
+    Proof proof = reportProof(*graph, matching, sink);
+    Timeline timeline(std::move(graph));
+    timeline.finish(sink.take(), std::move(proof));
+    return timeline;
 }
 
 } // namespace matchstep

@@ -32,8 +32,10 @@ struct Solution {
 /// Runs the plan, counting its events, and proves the result. Throws std::logic_error if the checker refuses.
 [[nodiscard]] Solution solve(const Graph& graph, const Plan& plan, const StopCheck& stop = {});
 
-/// The same with every event kept. Throws TooManyEvents past `maxEvents`.
-[[nodiscard]] Timeline record(std::shared_ptr<const Graph> graph, const Plan& plan, const StopCheck& stop = {},
-                              std::size_t maxEvents = defaultMaxEvents);
+/// The same with the events kept. Throws OverBudget or Stopped. In a long run, `onProgress` is shown the timeline so
+/// far, on another thread.
+[[nodiscard]] Timeline record(const std::shared_ptr<const Graph>& graph, const Plan& plan,
+                              const RecordOptions& options = {},
+                              const std::function<void(const Timeline&)>& onProgress = {});
 
 } // namespace matchstep

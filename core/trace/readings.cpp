@@ -9,6 +9,11 @@ const Script& scriptOf(const State& state) {
     return state.phase().cue == nullptr ? none : *state.phase().cue->script;
 }
 
+Vertex currentVertex(const State& state) {
+    const Vertex vertex = state.event().u < sinkVertex ? state.event().u : state.event().v;
+    return vertex < sinkVertex ? vertex : noVertex;
+}
+
 std::vector<Vertex> stackTrail(const Moment& moment) {
     std::vector<Vertex> trail;
     for (const Vertex vertex : moment.state.stack()) {
@@ -41,6 +46,28 @@ std::vector<Blossom> shrunkBlossoms(const Moment& moment) {
         }
         std::ranges::sort(blossom.members);
         blossoms.push_back(std::move(blossom));
+    }
+    return blossoms;
+}
+
+std::vector<Blossom> outermostBlossoms(const Moment& moment) {
+    std::vector<Blossom> blossoms;
+    std::unordered_map<Vertex, std::size_t> holders;
+    // A blossom's list names the base of each one directly inside it, so the outer ones are met first.
+    for (auto shrink = moment.state.blossoms().rbegin(); shrink != moment.state.blossoms().rend(); ++shrink) {
+        const auto outer = holders.find(shrink->u);
+        const std::size_t index = outer == holders.end() ? blossoms.size() : outer->second;
+        if (index == blossoms.size()) {
+            blossoms.push_back({shrink->u, {}});
+        }
+        for (const Vertex vertex : moment.recording.list(*shrink)) {
+            if (holders.try_emplace(vertex, index).second) {
+                blossoms[index].members.push_back(vertex);
+            }
+        }
+    }
+    for (Blossom& blossom : blossoms) {
+        std::ranges::sort(blossom.members);
     }
     return blossoms;
 }

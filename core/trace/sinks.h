@@ -13,10 +13,17 @@ namespace matchstep {
 using StopCheck = std::function<bool()>;
 
 struct Stopped : std::exception {};
-struct TooManyEvents : std::exception {};
+struct OverBudget : std::exception {};
 
-/// A little over a gigabyte, with the snapshots.
-inline constexpr std::size_t defaultMaxEvents = 40'000'000;
+/// In bytes, as `timelineBytes` counts them: about 75 million events.
+inline constexpr std::size_t defaultRecordingBudget = 2'000'000'000;
+
+struct RecordOptions {
+    StopCheck stop{};
+    std::size_t budget = defaultRecordingBudget;
+    /// Keeps the phases and every change of the pairs, and drops the searches between them.
+    bool phasesOnly = false;
+};
 
 /// Does nothing, and compiles away.
 struct SilentSink {
@@ -30,12 +37,22 @@ public:
 
     void report(const Event& event) {
         counters_.count(event.kind(), event.value);
-        if (event.kind() == Kind::Scan && counters_.edgeScans % stopInterval == 0 && stop_ && stop_()) {
-            throw Stopped();
+        if (event.kind() == Kind::Scan && counters_.edgeScans % stopInterval == 0) {
+            pollStop();
         }
     }
     void report(const Cue& cue, std::span<const Vertex> list) {
         counters_.count(cue.kind, static_cast<std::int32_t>(list.size() - 1));
+    }
+    /// For a solver that looks at edges without reporting each.
+    void addScans(std::uint64_t scans) {
+        counters_.edgeScans += scans;
+        pollStop();
+    }
+    void pollStop() const {
+        if (stop_ && stop_()) {
+            throw Stopped();
+        }
     }
     [[nodiscard]] const Counters& counters() const { return counters_; }
 
@@ -48,35 +65,38 @@ private:
 
 class RecordingSink {
 public:
-    explicit RecordingSink(StopCheck stop = {}, std::size_t maxEvents = defaultMaxEvents)
-        : stop_(std::move(stop)), maxEvents_(maxEvents) {}
+    /// Shown the recording every few thousand events.
+    using GrowthListener = std::function<void(const Recording&)>;
+
+    explicit RecordingSink(RecordOptions options = {}, GrowthListener onGrowth = {})
+        : options_(std::move(options)), onGrowth_(std::move(onGrowth)) {}
 
     void report(const Event& event) {
-        if (recording_.size() >= nextCheck_) {
-            checkLimits();
+        if (keeps(event.kind())) {
+            recording_.add(event);
         }
-        recording_.add(event);
+        if (--untilCheck_ == 0) {
+            checkIn();
+        }
     }
-    void report(const Cue& cue, std::span<const Vertex> list) { report(recording_.eventWithList(cue, list)); }
-    [[nodiscard]] Recording take() { return std::move(recording_); }
+    void report(const Cue& cue, std::span<const Vertex> list);
+    [[nodiscard]] const Recording& recording() const { return recording_; }
+    [[nodiscard]] Recording take();
 
 private:
-    static constexpr std::size_t stopInterval = 1 << 14;
+    static constexpr std::size_t checkInterval = 1 << 14;
 
-    void checkLimits() {
-        if (recording_.size() >= maxEvents_) {
-            throw TooManyEvents();
-        }
-        if (stop_ && stop_()) {
-            throw Stopped();
-        }
-        nextCheck_ = std::min(recording_.size() + stopInterval, maxEvents_);
+    [[nodiscard]] bool keeps(Kind kind) const {
+        return !options_.phasesOnly || kind == Kind::Phase || kind == Kind::Shortest || kind == Kind::Augment ||
+               kind == Kind::Move || kind == Kind::HallViolator || kind == Kind::Done;
     }
+    void checkBudget() const;
+    void checkIn();
 
+    RecordOptions options_;
+    GrowthListener onGrowth_;
     Recording recording_;
-    StopCheck stop_;
-    std::size_t maxEvents_;
-    std::size_t nextCheck_ = 0;
+    std::size_t untilCheck_ = 1;
 };
 
 using AnySink = std::variant<SilentSink*, CountingSink*, RecordingSink*>;

@@ -97,6 +97,13 @@ std::vector<Vertex> State::completedLayer() const {
     return members;
 }
 
+std::size_t State::bytes() const {
+    const std::size_t vertices =
+        retired_.size() + touched_.size() + queue_.size() + stack_.size() + heap_.entries.size() + heap_.place.size();
+    return sizeof(State) + marks_.size() * sizeof(Marks) + vertices * sizeof(Vertex) + retired_.size() / 8 +
+           (paths_.size() + blossoms_.size()) * sizeof(Event);
+}
+
 Marks& State::touch(Vertex vertex) {
     Marks& marks = marks_[slot(vertex)];
     if (!marks.touched && vertex < sinkVertex) {

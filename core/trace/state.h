@@ -75,6 +75,9 @@ public:
     /// The Shrink events of the blossoms that are shrunk now, the earliest first.
     [[nodiscard]] std::span<const Event> blossoms() const { return blossoms_; }
 
+    /// The memory that a copy takes.
+    [[nodiscard]] std::size_t bytes() const;
+
     bool operator==(const State&) const = default;
 
 private:
@@ -94,11 +97,11 @@ private:
     Event phase_;
     Matching matching_;
     Counters counters_;
-    std::vector<Marks> marks_;
-    std::vector<Vertex> touched_;
+    LargeVector<Marks> marks_;
+    LargeVector<Vertex> touched_;
     std::vector<bool> retired_;
     std::int32_t shortest_ = 0;
-    std::vector<Vertex> queue_;
+    LargeVector<Vertex> queue_;
     std::size_t queueHead_ = 0;
     std::vector<Vertex> stack_;
     HeapState heap_;

@@ -3,46 +3,65 @@
 namespace matchstep {
 namespace {
 
-/// A State takes about 48 bytes a vertex, so snapshots this far apart add about 6 bytes to each event's 24.
-constexpr std::size_t eventsPerVertexAndSnapshot = 8;
+/// A snapshot is taken whenever the events since the last one have earned its size at this rate.
+constexpr std::size_t snapshotBytesPerEvent = 10;
 constexpr std::size_t shortestSnapshotInterval = 1024;
 
 constexpr std::size_t workInterval = 128;
 
 } // namespace
 
-Timeline::Timeline(std::shared_ptr<const Graph> graph, Recording recording, Proof proof)
-    : graph_(std::move(graph)), recording_(std::move(recording)), proof_(std::move(proof)),
-      snapshotInterval_(std::max(shortestSnapshotInterval, eventsPerVertexAndSnapshot * graph_->vertexCount())),
-      finalState_(graph_->vertexCount()) {
-    for (std::size_t step = 1; step <= lastStep(); ++step) {
-        finalState_.apply(event(step), recording_);
-        index(finalState_);
+std::size_t timelineBytes(const Recording& recording) {
+    return recording.bytes() + recording.size() * snapshotBytesPerEvent;
+}
+
+Timeline::Timeline(std::shared_ptr<const Graph> graph) : graph_(std::move(graph)), finalState_(graph_->vertexCount()) {}
+
+void Timeline::extend(Recording recording) {
+    recording_ = std::move(recording);
+    for (std::size_t step = finalState_.step() + 1; step <= lastStep(); ++step) {
+        const Event next = event(step);
+        finalState_.apply(next, recording_);
+        index(next);
         if (step % workInterval == 0) {
             workMarks_.push_back(finalState_.counters().work());
         }
-        if (step % snapshotInterval_ == 0) {
-            snapshots_.push_back(finalState_);
+        if (step % shortestSnapshotInterval == 0) {
+            takeSnapshotIfDue();
         }
+    }
+    if (!inProof_ && !phases_.empty()) {
+        phases_.back().last = lastStep();
     }
 }
 
-void Timeline::index(const State& state) {
-    if (state.isAt(Kind::HallViolator) || state.isAt(Kind::Done)) {
-        proofStep_ = proofStep_ == 0 ? state.step() : proofStep_;
-        return;
+void Timeline::finish(Recording recording, Proof proof) {
+    extend(std::move(recording));
+    proof_ = std::move(proof);
+}
+
+void Timeline::index(const Event& event) {
+    const Kind kind = event.kind();
+    if (kind == Kind::Phase || kind == Kind::HallViolator || kind == Kind::Done) {
+        if (!inProof_ && !phases_.empty()) {
+            phases_.back().last = finalState_.step() - 1;
+        }
+        inProof_ = kind != Kind::Phase;
     }
-    if (state.isAt(Kind::Phase)) {
-        phases_.push_back({.first = state.step()});
-    }
-    if (phases_.empty()) {
-        return;
-    }
-    phases_.back().last = state.step();
-    phases_.back().shortest = state.shortest();
-    if (state.isAt(Kind::Augment)) {
+    if (kind == Kind::Phase) {
+        phases_.push_back({.first = finalState_.step()});
+    } else if (kind == Kind::Shortest) {
+        phases_.back().shortest = event.value;
+    } else if (kind == Kind::Augment) {
         ++phases_.back().pairsGained;
-        augmentations_.push_back(static_cast<std::uint32_t>(state.step()));
+        augmentations_.push_back(static_cast<std::uint32_t>(finalState_.step()));
+    }
+}
+
+void Timeline::takeSnapshotIfDue() {
+    const std::size_t since = finalState_.step() - (snapshots_.empty() ? 0 : snapshots_.back()->step());
+    if (since * snapshotBytesPerEvent >= finalState_.bytes()) {
+        snapshots_.push_back(std::make_shared<const State>(finalState_));
     }
 }
 
@@ -73,12 +92,13 @@ std::size_t Timeline::lastStepWithin(std::uint64_t work) const {
 
 void Timeline::seek(State& state, std::size_t step) const {
     step = std::min(step, lastStep());
-    const std::size_t snapshot = step / snapshotInterval_;
-    const std::size_t snapshotStep = snapshot * snapshotInterval_;
-    if (step == lastStep() && state.step() + shortestSnapshotInterval < step) {
-        state = finalState_;
-    } else if (state.step() > step || state.step() + shortestSnapshotInterval < snapshotStep) {
-        state = snapshot == 0 ? State(graph_->vertexCount()) : snapshots_[snapshot - 1];
+    const auto later = std::ranges::upper_bound(snapshots_, step, {}, &State::step);
+    const State* snapshot = later == snapshots_.begin() ? nullptr : std::prev(later)->get();
+    snapshot = step == lastStep() ? &finalState_ : snapshot;
+    if (snapshot != nullptr && (state.step() > step || state.step() + shortestSnapshotInterval < snapshot->step())) {
+        state = *snapshot;
+    } else if (state.step() > step) {
+        state = State(graph_->vertexCount());
     }
     while (state.step() < step) {
         state.apply(recording_[state.step()], recording_);
@@ -92,17 +112,20 @@ State Timeline::stateAt(std::size_t step) const {
 }
 
 bool Timeline::isStop(std::size_t step, Grain grain) const {
-    if (step == 0 || step >= proofStep_) {
+    if (step == 0 || step >= std::min(proofStep(), lastStep())) {
         return true;
     }
     if (grain == Grain::Phase) {
-        return step + 1 == proofStep_ || event(step + 1).kind() == Kind::Phase;
+        return step + 1 == proofStep() || event(step + 1).kind() == Kind::Phase;
     }
     return event(step).cue->grain >= grain;
 }
 
 std::size_t Timeline::nextStop(std::size_t step, Grain grain) const {
     step = std::min(step + 1, lastStep());
+    if (const Phase* phase = grain == Grain::Phase ? phaseAt(step) : nullptr) {
+        return phase->last;
+    }
     while (!isStop(step, grain)) {
         ++step;
     }
@@ -111,6 +134,9 @@ std::size_t Timeline::nextStop(std::size_t step, Grain grain) const {
 
 std::size_t Timeline::previousStop(std::size_t step, Grain grain) const {
     step = std::min(step - std::min<std::size_t>(step, 1), lastStep());
+    if (const Phase* phase = grain == Grain::Phase ? phaseAt(step) : nullptr) {
+        return step == phase->last ? step : phase->first - 1;
+    }
     while (!isStop(step, grain)) {
         --step;
     }

@@ -7,8 +7,11 @@
 
 namespace matchstep {
 
-/// A finished run that can be entered at any step. Step n is the moment after n events. Immutable, so threads may
-/// share it.
+/// The memory that the timeline of a recording will take, with its snapshots.
+[[nodiscard]] std::size_t timelineBytes(const Recording& recording);
+
+/// A run, or the beginning of one, that can be entered at any step. Step n is the moment after n events. Threads may
+/// share a const one, and a copy shares the events and snapshots.
 class Timeline {
 public:
     struct Phase {
@@ -20,7 +23,11 @@ public:
         std::int32_t shortest = 0;
     };
 
-    Timeline(std::shared_ptr<const Graph> graph, Recording recording, Proof proof);
+    /// One with no steps.
+    explicit Timeline(std::shared_ptr<const Graph> graph);
+    /// Both take a longer copy of the same recording.
+    void extend(Recording recording);
+    void finish(Recording recording, Proof proof);
 
     [[nodiscard]] const Graph& graph() const { return *graph_; }
     [[nodiscard]] const Recording& recording() const { return recording_; }
@@ -29,14 +36,16 @@ public:
 
     [[nodiscard]] std::size_t lastStep() const { return recording_.size(); }
     /// The event that leads to a step from 1 to lastStep().
-    [[nodiscard]] const Event& event(std::size_t step) const { return recording_[step - 1]; }
+    [[nodiscard]] Event event(std::size_t step) const { return recording_[step - 1]; }
     [[nodiscard]] std::span<const Phase> phases() const { return phases_; }
     /// Null before the first phase and in the proof.
     [[nodiscard]] const Phase* phaseAt(std::size_t step) const;
     /// The steps at which a pair is gained.
     [[nodiscard]] std::span<const std::uint32_t> augmentations() const { return augmentations_; }
-    /// The first step after the last phase.
-    [[nodiscard]] std::size_t proofStep() const { return proofStep_; }
+    /// The first step after the last phase, which an unfinished run does not have yet.
+    [[nodiscard]] std::size_t proofStep() const {
+        return phases_.empty() ? std::min<std::size_t>(lastStep(), 1) : phases_.back().last + 1;
+    }
 
     /// Counters::work at a step, and the last step at which it is at most `work`.
     [[nodiscard]] std::uint64_t workAt(std::size_t step) const;
@@ -52,19 +61,19 @@ public:
     [[nodiscard]] bool isStop(std::size_t step, Grain grain) const;
 
 private:
-    void index(const State& state);
+    void index(const Event& event);
+    void takeSnapshotIfDue();
 
     std::shared_ptr<const Graph> graph_;
     Recording recording_;
     Proof proof_;
-    std::size_t snapshotInterval_;
-    std::vector<State> snapshots_;
+    std::vector<std::shared_ptr<const State>> snapshots_;
     State finalState_;
     std::vector<Phase> phases_;
     std::vector<std::uint32_t> augmentations_;
     /// The work at evenly spaced steps, from step 0.
     std::vector<std::uint64_t> workMarks_{0};
-    std::size_t proofStep_ = 0;
+    bool inProof_ = false;
 };
 
 } // namespace matchstep

@@ -18,5 +18,8 @@ void benchSolving(const QStringList& cases);
 void benchBlossoms(const QStringList& cases);
 void benchBounds(const QStringList& cases);
 void benchMemory(const QStringList& cases);
+void benchRecording(const QStringList& cases);
+void benchFrames(const QStringList& cases);
+void benchStalls(const QStringList& cases);
 
 } // namespace matchstep::bench

@@ -3,7 +3,9 @@
 #include "cases.h"
 #include "formats/read_graph.h"
 #include "generators/family.h"
+#include "support/private_settings.h"
 #include "text/translate.h"
+#include "window/appearance.h"
 
 #include <QApplication>
 
@@ -33,6 +35,9 @@ int runParts(const QStringList& arguments) {
         Part{"blossoms", benchBlossoms, {"random-general", "cubic", "triangulated-grid"}},
         Part{"bounds", benchBounds, nineFamilies},
         Part{"memory", benchMemory, {"path", "random3", "groups"}},
+        Part{"recording", benchRecording, {"regular3", "zipf", "butterfly", "triangulated-grid"}},
+        Part{"frames", benchFrames, {"regular3", "triangulated-grid"}},
+        Part{"stalls", benchStalls, {"regular3"}},
     };
     QStringList names;
     for (const Part& part : parts) {
@@ -52,11 +57,14 @@ int runParts(const QStringList& arguments) {
 } // namespace matchstep::bench
 
 int main(int argc, char** argv) {
+
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
+    const matchstep::test::PrivateSettings settings;
     const QApplication application(argc, argv);
     matchstep::installEnglishPlurals();
+    matchstep::applyTheme(matchstep::Theme::light());
     try {
         return matchstep::bench::runParts(QApplication::arguments().mid(1));
     } catch (const std::exception& error) {

@@ -12,6 +12,10 @@
 #include <stdexcept>
 #include <vector>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace matchstep::bench {
 namespace {
 
@@ -21,6 +25,7 @@ Timing timeUnderAlarm(const std::function<unsigned()>& solve) {
     Timing timing;
     std::vector<double> times;
     while (times.size() < mostRuns && std::reduce(times.begin(), times.end()) < enoughMilliseconds) {
+        releaseFreedMemory();
         alarm(timeLimitSeconds);
         times.push_back(millisecondsOf([&] { timing.pairs = solve(); }));
     }
@@ -30,6 +35,12 @@ Timing timeUnderAlarm(const std::function<unsigned()>& solve) {
 }
 
 } // namespace
+
+void releaseFreedMemory() {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
 
 double millisecondsOf(const std::function<void()>& work) {
     const auto began = std::chrono::steady_clock::now();

@@ -5,6 +5,9 @@
 
 namespace matchstep::bench {
 
+/// So that the next run gets fresh pages, as a program's first run does.
+void releaseFreedMemory();
+
 [[nodiscard]] double millisecondsOf(const std::function<void()>& work);
 [[nodiscard]] double medianMilliseconds(int runs, const std::function<void()>& work);
 

@@ -1,8 +1,6 @@
+#include "support/private_settings.h"
 #include "support/suite.h"
 #include "text/translate.h"
-
-#include <QStandardPaths>
-#include <QTemporaryDir>
 
 #ifdef QT_WIDGETS_LIB
 #include <QApplication>
@@ -13,13 +11,7 @@ using TestApplication = QCoreApplication;
 
 /// Runs the suite that the first argument names; the other arguments go to Qt Test.
 int main(int argc, char** argv) {
-    // No test may touch the settings or recovery files of whoever runs it.
-    const QTemporaryDir home;
-    qputenv("XDG_CONFIG_HOME", home.filePath("config").toLocal8Bit());
-    qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
-#ifndef Q_OS_LINUX
-    QStandardPaths::setTestModeEnabled(true);
-#endif
+    const matchstep::test::PrivateSettings settings;
     const TestApplication application(argc, argv);
     QCoreApplication::setOrganizationName("Matchstep");
     QCoreApplication::setApplicationName("matchstep");

@@ -54,12 +54,10 @@ void Canvas::showStep() {
 void Canvas::zoomBy(qreal factor, QPointF around) {
     Camera camera = viewpoint_.options().camera;
     const qreal closest = std::max(6.0, player_.playback().graph().vertexCount() / 4.0);
-    factor = std::clamp(camera.zoom * factor, 0.4, closest) / camera.zoom;
-    const QPointF offset = around - picture().area.center();
-    const QPointF pan = offset - (offset - camera.pan) * factor;
-    const bool inColumns = picture().placement.pitch[0] > 0;
-    camera.pan = {inColumns ? camera.pan.x() : pan.x(), pan.y()};
-    camera.zoom *= factor;
+    const QRectF area = picture().area;
+    const QPointF fitted = camera.transform(area, picture().placement.widestZoom).inverted().map(around);
+    camera.zoom = std::clamp(camera.zoom * factor, 0.4, closest);
+    camera.pan += around - camera.transform(area, picture().placement.widestZoom).map(fitted);
     moveCamera(camera);
 }
 
@@ -78,24 +76,39 @@ void Canvas::fit() {
 }
 
 void Canvas::bringIntoSight(Vertex vertex) {
-    const Picture& shown = picture();
-    const QPointF centre = shown.area.center();
-    QPointF at = shown.placement.at(vertex);
-    if (shown.view == View::Matrix) {
-        at = vertex < shown.grid.rows ? QPointF(centre.x(), shown.grid.rowY(vertex))
-                                      : QPointF(shown.grid.columnX(vertex), centre.y());
-    }
-    if (Camera camera = viewpoint_.options().camera; !shown.area.contains(at)) {
-        camera.pan += {shown.placement.pitch[0] > 0 ? 0 : centre.x() - at.x(), centre.y() - at.y()};
-        moveCamera(camera);
+    if (const std::optional<QPointF> at = picture().positionOf(vertex); at && !picture().area.contains(*at)) {
+        centreOn(*at);
     }
 }
 
-/// The graph cannot be moved wholly out of sight.
+void Canvas::closeIn(Vertex vertex) {
+    constexpr qreal readable = 12;
+    constexpr qreal roomy = 30;
+    const std::optional<QPointF> at = picture().positionOf(vertex);
+    if (!at || picture().spacing() >= readable) {
+        bringIntoSight(vertex);
+        return;
+    }
+    zoomBy(roomy / picture().spacing(), *at);
+    centreOn(picture().positionOf(vertex).value_or(*at));
+}
+
+void Canvas::centreOn(QPointF point) {
+    const QPointF distance = picture().area.center() - point;
+    panBy({picture().placement.widestZoom == Camera::fixedWidth ? 0 : distance.x(), distance.y()});
+}
+
+void Canvas::panBy(QPointF distance) {
+    Camera camera = viewpoint_.options().camera;
+    camera.pan += distance;
+    moveCamera(camera);
+}
+
+/// The graph cannot be moved wholly out of sight. It goes by the last picture, as a new one would cost a frame.
 void Canvas::moveCamera(Camera camera) {
-    const bool inColumns = picture().placement.pitch[0] > 0;
-    const QPointF reach(width() * (inColumns ? 0.3 : camera.zoom),
-                        picture().area.height() * camera.zoom * (inColumns ? 0.5 : 1));
+    const bool inColumns = picture_.placement.widestZoom == Camera::fixedWidth;
+    const QPointF reach(width() * (inColumns ? 0.3 : std::min(camera.zoom, picture_.placement.widestZoom)),
+                        picture_.area.height() * camera.zoom * (inColumns ? 0.5 : 1));
     camera.pan = {std::clamp(camera.pan.x(), -reach.x(), reach.x()), std::clamp(camera.pan.y(), -reach.y(), reach.y())};
     viewpoint_.setCamera(camera);
 }
@@ -112,9 +125,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
         viewpoint_.setHovered(scene().vertexAt(event->position()));
         return;
     }
-    Camera camera = viewpoint_.options().camera;
-    camera.pan += event->position() - *std::exchange(dragFrom_, event->position());
-    moveCamera(camera);
+    panBy(event->position() - *std::exchange(dragFrom_, event->position()));
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
@@ -128,12 +139,16 @@ void Canvas::wheelEvent(QWheelEvent* event) {
         return;
     }
     const QPointF distance = event->pixelDelta().isNull() ? QPointF(event->angleDelta()) / 2 : event->pixelDelta();
-    Camera camera = viewpoint_.options().camera;
-    camera.pan += event->modifiers().testFlag(Qt::ShiftModifier) ? distance.transposed() : distance;
-    moveCamera(camera);
+    panBy(event->modifiers().testFlag(Qt::ShiftModifier) ? distance.transposed() : distance);
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
+    if (event->modifiers().testFlag(Qt::ShiftModifier) && event->key() >= Qt::Key_Left &&
+        event->key() <= Qt::Key_Down) {
+        constexpr std::array directions{QPointF(1, 0), QPointF(0, 1), QPointF(-1, 0), QPointF(0, -1)};
+        panBy(directions.at(event->key() - Qt::Key_Left) * 80);
+        return;
+    }
     const Vertex count = player_.playback().graph().vertexCount();
     const Vertex pointed = viewpoint_.options().hovered;
     if ((event->key() != Qt::Key_Down && event->key() != Qt::Key_Up) || count == 0) {

@@ -26,6 +26,9 @@ public:
     void setOther(std::shared_ptr<const Matching> other);
     /// Pans, if the vertex is out of sight.
     void bringIntoSight(Vertex vertex);
+    /// Puts the vertex in the middle, and zooms in as far as it takes to read names. Leaves a roomy picture as it is.
+    void closeIn(Vertex vertex);
+    void centreOn(QPointF point);
 
     [[nodiscard]] QSize minimumSizeHint() const override { return {200, 200}; }
 
@@ -37,13 +40,14 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
-    /// The up and down keys point at each vertex in turn.
+    /// The up and down keys point at each vertex in turn. With Shift, all four arrows pan.
     void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
     void ease(int milliseconds);
     void showStep();
+    void panBy(QPointF distance);
     void moveCamera(Camera camera);
 
     Player& player_;

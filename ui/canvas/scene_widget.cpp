@@ -30,7 +30,9 @@ void SceneWidget::invalidate() {
 void SceneWidget::easeToNewScene(int milliseconds) {
     // A crowded picture paints too slowly for the movement to be seen.
     constexpr std::size_t mostShapes = 2500;
-    const bool wanted = milliseconds > 0 && isVisible() && target_.shapes.size() <= mostShapes;
+    const bool crowded =
+        target_.shapes.size() > mostShapes || std::ranges::count(target_.shapes, Form::Haze, &Shape::form) > 0;
+    const bool wanted = milliseconds > 0 && isVisible() && !crowded;
     if (wanted) {
         from_ = isEasing() ? between(from_, target_, progress()) : target_;
         // What was already fading out is dropped, or a held key would pile it up.

@@ -32,7 +32,7 @@ CompareCommands::CompareCommands(Editor& editor, DifferenceOverlay& overlay, Tra
     connect(&menu, &QMenu::aboutToShow, this, [this, end] { end->setEnabled(!page_.isNull()); });
     addDifferenceMenu(*menu.addMenu(tr("&Difference From")));
     menu.addSeparator();
-    connect(&recorder_, &Recorder::recorded, this, [this](const SharedPlayback& other) {
+    const auto showResult = [this](const SharedPlayback& other) {
         if (other->status == Playback::Status::Ready &&
             other->content.graph == editor_.workspace().player().playback().content.graph) {
             overlay_.show(other->timeline.finalState().matching(),
@@ -40,7 +40,9 @@ CompareCommands::CompareCommands(Editor& editor, DifferenceOverlay& overlay, Tra
         } else if (other->status != Playback::Status::Recording) {
             Q_EMIT editor_.workspace().remarked(other->narrate(other->timeline.finalState()).headline);
         }
-    });
+    };
+    connect(&recorder_, &Recorder::recorded, this, showResult);
+    connect(&recorder_, &Recorder::grew, this, showResult);
 }
 
 void CompareCommands::addDifferenceMenu(QMenu& menu) {
@@ -50,6 +52,8 @@ void CompareCommands::addDifferenceMenu(QMenu& menu) {
         endRace();
         if (overlay_.isShown()) {
             overlay_.hide();
+        } else if (player.playback().status != Playback::Status::Ready) {
+            Q_EMIT editor_.workspace().remarked(tr("This run has no end to compare with yet."));
         } else {
             overlay_.show(player.timeline().finalState().matching(),
                           tr("the end of “%1”").arg(translated(player.playback().content.plan.algorithm->name)));
@@ -74,7 +78,7 @@ void CompareCommands::overlayResultOf(const Algorithm* algorithm) {
     const Playback& shown = editor_.workspace().player().playback();
     Content content = shown.content;
     content.plan.algorithm = algorithm;
-    recorder_.request(content, shown.drawing);
+    recorder_.request(content, shown.drawing, true);
 }
 
 void CompareCommands::race(const Algorithm* rival) {

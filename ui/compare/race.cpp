@@ -21,6 +21,13 @@ Race::Lane& Race::addLane(const Algorithm* algorithm, const Algorithm* start) {
         lane.player.load(playback);
         realign();
     });
+    connect(&lane.recorder, &Recorder::grew, this, [this, &lane](const SharedPlayback& playback) {
+        // A lane joins the race only with its whole run.
+        if (playback->status != Playback::Status::Recording) {
+            lane.player.extend(playback);
+            realign();
+        }
+    });
     setPlan(lane, algorithm, start);
     return lane;
 }
@@ -41,6 +48,7 @@ bool Race::isReady() const {
 }
 
 void Race::rerun(Lane& lane) {
+    comparing_.cancel();
     const Playback& shown = workspace_.player().playback();
     Content content = shown.content;
     content.plan.algorithm = lane.algorithm;
@@ -68,7 +76,8 @@ void Race::goTo(std::size_t tick) {
     wantedTick_ = tick > 0 && tick == raceClock.lastTick() ? std::numeric_limits<std::size_t>::max() : tick;
     for (const std::unique_ptr<Lane>& lane : lanes_) {
         lane->player.setGrain(grain());
-        lane->player.seek(raceClock.stepAt(lane->player.timeline(), tick));
+        const bool ready = lane->player.playback().status == Playback::Status::Ready;
+        lane->player.seek(ready ? raceClock.stepAt(lane->player.timeline(), tick) : 0);
     }
 }
 
@@ -104,13 +113,21 @@ void Race::seekWork(std::uint64_t work) {
     seek(tick);
 }
 
-std::optional<std::size_t> Race::seekFirstDifference() {
-    const std::optional<std::size_t> pairs = firstDifferentPairCount(runs());
-    if (pairs) {
-        setPace(Pace::Pairs);
-        seek(*pairs);
+void Race::seekFirstDifference(const std::function<void(std::optional<std::size_t>)>& found) {
+    std::vector<SharedPlayback> owners;
+    for (const std::unique_ptr<Lane>& lane : lanes_) {
+        owners.push_back(lane->player.sharedPlayback());
     }
-    return pairs;
+    comparing_.request(
+        isLarge(workspace_.player().playback().graph()),
+        [owners, timelines = runs()] { return firstDifferentPairCount(timelines); },
+        [this, found](const std::optional<std::size_t>& pairs) {
+            if (pairs) {
+                setPace(Pace::Pairs);
+                seek(*pairs);
+            }
+            found(pairs);
+        });
 }
 
 } // namespace matchstep

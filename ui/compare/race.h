@@ -37,8 +37,9 @@ public:
 
     /// Goes to where the busiest lane has done this much work.
     void seekWork(std::uint64_t work);
-    /// Changes the pace to pairs and goes there. Returns the number of pairs, or nothing if the lanes never differ.
-    std::optional<std::size_t> seekFirstDifference();
+    /// Changes the pace to pairs and goes there. `found` is told the number of pairs, or nothing if the lanes never
+    /// differ.
+    void seekFirstDifference(const std::function<void(std::optional<std::size_t>)>& found);
 
 protected:
     void goTo(std::size_t tick) override;
@@ -54,6 +55,7 @@ private:
 
     Workspace& workspace_;
     std::vector<std::unique_ptr<Lane>> lanes_;
+    Errand<std::optional<std::size_t>> comparing_;
     Pace pace_ = Pace::Work;
     std::size_t tick_ = 0;
     /// The tick to return to once the lanes have been rerun; the largest number stands for the end.

@@ -71,10 +71,11 @@ QHBoxLayout* RacePage::makeTopRow(const QList<QAction*>& viewActions) {
     connect(&race_, &Transport::settingsChanged, pace,
             [this, pace] { pace->setCurrentIndex(static_cast<int>(race_.pace())); });
     connect(first, &QPushButton::clicked, this, [this] {
-        const std::optional<std::size_t> pairs = race_.seekFirstDifference();
-        Q_EMIT editor_.workspace().remarked(
-            pairs ? tr("The matchings first differ at %Ln [pair|pairs].", nullptr, static_cast<int>(*pairs))
-                  : tr("The lanes hold the same matching at every number of pairs."));
+        race_.seekFirstDifference([this](std::optional<std::size_t> pairs) {
+            Q_EMIT editor_.workspace().remarked(
+                pairs ? tr("The matchings first differ at %Ln [pair|pairs].", nullptr, static_cast<int>(*pairs))
+                      : tr("The lanes hold the same matching at every number of pairs."));
+        });
     });
     connect(difference_, &QPushButton::toggled, this, &RacePage::showDifferences);
     return row;

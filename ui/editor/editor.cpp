@@ -12,23 +12,50 @@ namespace matchstep {
 
 Editor::Editor(Workspace& workspace, QWidget* window) : QObject(window), workspace_(workspace), window_(window) {}
 
-void Editor::apply(const QString& description, const Change& change, const std::set<Vertex>& selected) {
-    if (!workspace_.showsDocument()) {
+void Editor::apply(const QString& description, const std::function<void(Draft&)>& change, bool keepSelection) {
+    applyWithRemarks(description, [change, kept = keepSelection ? selection().vertices
+                                                                : std::set<Vertex>()](Draft& draft, Remarks& remarks) {
+        change(draft);
+        remarks.selected = kept;
+    });
+}
+
+void Editor::applyWithRemarks(const QString& description, const Change& change) {
+    if (!workspace_.showsDocument() || isBusy()) {
         explain(tr("The picture is not ready yet; try again in a moment."));
         return;
     }
-    Draft draft(workspace_.document().content(), workspace_.player().playback().drawing->positions);
-    change(draft);
-    workspace_.document().edit(draft.finish(), description);
-    Selection next;
-    for (const Vertex vertex : selected) {
-        next.vertices.insert(draft.placeOf(vertex));
+    const auto base = std::make_shared<const Content>(workspace_.document().content());
+    const auto work = [base, change, drawing = workspace_.player().playback().drawing] {
+        Draft draft(*base, drawing->positions);
+        Remarks remarks;
+        change(draft, remarks);
+        Outcome outcome{draft.finish(), {}, remarks.refusal};
+        for (const Vertex vertex : remarks.selected) {
+            outcome.selection.vertices.insert(draft.placeOf(vertex));
+        }
+        return outcome;
+    };
+    if (isLarge(graph())) {
+        explain(tr("Editing…"));
     }
-    workspace_.selectWhenReady(next);
+    editing_.request(isLarge(graph()), work, [this, base, description](const Outcome& outcome) {
+        if (*base != workspace_.document().content()) {
+            explain(tr("The edit was dropped, because the document changed meanwhile."));
+        } else if (!outcome.refusal.isEmpty()) {
+            explain(outcome.refusal);
+        } else {
+            if (isLarge(graph())) {
+                explain({});
+            }
+            workspace_.document().edit(outcome.content, description);
+            workspace_.selectWhenReady(outcome.selection);
+        }
+    });
 }
 
 void Editor::addVertex(const Spot& spot, Vertex neighbour) {
-    apply(tr("add a vertex"), [&](Draft& draft) {
+    apply(tr("add a vertex"), [=](Draft& draft) {
         const bool left = draft.isTwoSided() && spot.left;
         const Position position = draft.isTwoSided() ? Position() : spot.position ? *spot.position : draft.roomNear({});
         const Vertex added = draft.addVertex(draft.freshName(left), left, position);
@@ -45,7 +72,7 @@ void Editor::join(Vertex u, Vertex v) {
     } else if (graph().isTwoSided() && graph().isLeft(u) == graph().isLeft(v)) {
         offerGeneralGraph({u, v});
     } else {
-        apply(tr("add an edge"), [&](Draft& draft) { draft.addEdge({u, v}); });
+        apply(tr("add an edge"), [=](Draft& draft) { draft.addEdge({u, v}); });
     }
 }
 
@@ -74,17 +101,17 @@ void Editor::toggleEdge(Edge edge) {
 
 void Editor::rename(Vertex vertex, const QString& name) {
     const QString wanted = name.trimmed().normalized(QString::NormalizationForm_C);
-    apply(tr("rename a vertex"), [&](Draft& draft) {
+    applyWithRemarks(tr("rename a vertex"), [=](Draft& draft, Remarks& remarks) {
         if (wanted.isEmpty()) {
-            explain(tr("A vertex needs a name."));
+            remarks.refusal = tr("A vertex needs a name.");
         } else if (!draft.rename(vertex, wanted.toStdString())) {
-            explain(tr("Another vertex there is called “%1” already.").arg(wanted));
+            remarks.refusal = tr("Another vertex there is called “%1” already.").arg(wanted);
         }
     });
 }
 
 void Editor::renameSide(bool left, const QString& title) {
-    apply(tr("rename a side"), [&](Draft& draft) { draft.setTitle(left, title.trimmed().toStdString()); });
+    apply(tr("rename a side"), [=](Draft& draft) { draft.setTitle(left, title.trimmed().toStdString()); });
 }
 
 void Editor::toggleStartingPairs(const std::set<Edge>& edges) {
@@ -118,18 +145,18 @@ void Editor::moveToRow(bool left, std::size_t row) {
                          [&](Vertex vertex) { return graph().isLeft(vertex) == left; });
     if (!moving.empty()) {
         apply(
-            tr("reorder"), [&](Draft& draft) { draft.moveToRow(moving, row); }, selection().vertices);
+            tr("reorder"), [=](Draft& draft) { draft.moveToRow(moving, row); }, true);
     }
 }
 
 void Editor::moveBy(Position distance) {
-    const auto move = [&](Draft& draft) {
-        for (const Vertex vertex : selection().vertices) {
+    const auto move = [distance, moving = selection().vertices](Draft& draft) {
+        for (const Vertex vertex : moving) {
             draft.setPosition(vertex, {std::round(draft.position(vertex).x + distance.x),
                                        std::round(draft.position(vertex).y + distance.y)});
         }
     };
-    apply(tr("move"), move, selection().vertices);
+    apply(tr("move"), move, true);
 }
 
 void Editor::nudge(int right, int down) {
@@ -167,9 +194,9 @@ void Editor::markSelected() {
 }
 
 void Editor::removeSelected() {
-    apply(tr("delete"), [this](Draft& draft) {
-        draft.removeEdges(selection().edges);
-        for (const Vertex vertex : selection().vertices) {
+    apply(tr("delete"), [doomed = selection()](Draft& draft) {
+        draft.removeEdges(doomed.edges);
+        for (const Vertex vertex : doomed.vertices) {
             draft.removeVertex(vertex);
         }
     });
@@ -177,7 +204,12 @@ void Editor::removeSelected() {
 
 void Editor::copy() {
     if (!selection().empty()) {
-        QApplication::clipboard()->setText(GraphText::ofPart(names().graph(), selection().vertices, selection().edges));
+        copying_.request(
+            isLarge(graph()),
+            [named = workspace_.player().playback().content.graph, part = selection()] {
+                return GraphText::ofPart(*named, part.vertices, part.edges);
+            },
+            [](const QString& text) { QApplication::clipboard()->setText(text); });
     }
 }
 
@@ -194,10 +226,9 @@ void Editor::paste() {
         explain(tr("Nothing was pasted. Line %1: %2").arg(QString::number(text.typo()->line + 1), text.typo()->cause));
         return;
     }
-    std::set<Vertex> added;
-    apply(
-        tr("paste"), [&](Draft& draft) { std::ranges::copy(text.addTo(draft), std::inserter(added, added.end())); },
-        added);
+    applyWithRemarks(tr("paste"), [text](Draft& draft, Remarks& remarks) {
+        std::ranges::copy(text.addTo(draft), std::inserter(remarks.selected, remarks.selected.end()));
+    });
 }
 
 void Editor::selectAll() {
@@ -213,13 +244,14 @@ void Editor::swapSides() {
 }
 
 void Editor::sortByName() {
-    apply(tr("sort by name"), [this](Draft& draft) { draft.reorder(orderByName(names().graph())); });
+    apply(tr("sort by name"),
+          [named = workspace_.document().content().graph](Draft& draft) { draft.reorder(orderByName(*named)); });
 }
 
 void Editor::reduceCrossings() {
-    apply(tr("reduce crossings"), [this](Draft& draft) {
+    apply(tr("reduce crossings"), [named = workspace_.document().content().graph](Draft& draft) {
         if (draft.isTwoSided()) {
-            draft.reorder(orderWithFewCrossings(graph()));
+            draft.reorder(orderWithFewCrossings(named->graph));
         } else {
             draft.forgetPositions();
         }
@@ -231,11 +263,12 @@ void Editor::toggleSides() {
         apply(tr("make a general graph"), &Draft::makeGeneral);
         return;
     }
-    const TwoColouring colouring = twoColour(graph());
-    if (colouring.oddCycle.empty()) {
-        apply(tr("arrange in columns"), [&colouring](Draft& draft) { draft.makeTwoSided(colouring.onLeft); });
+    const std::shared_ptr<const Drawing> drawing = workspace_.player().playback().drawing;
+    if (drawing->oddCycle.empty()) {
+        apply(tr("arrange in columns"),
+              [drawing](Draft& draft) { draft.makeTwoSided(twoColour(drawing->graph->graph).onLeft); });
     } else {
-        explain(tr("This graph cannot have two sides: %1 lie on an odd cycle.").arg(names().list(colouring.oddCycle)));
+        explain(tr("This graph cannot have two sides: %1 lie on an odd cycle.").arg(names().list(drawing->oddCycle)));
     }
 }
 

@@ -23,6 +23,8 @@ public:
 
     [[nodiscard]] Workspace& workspace() const { return workspace_; }
 
+    [[nodiscard]] bool isBusy() const { return editing_.isBusy(); }
+
     /// With a neighbour, the new vertex is joined to it.
     void addVertex(const Spot& spot, Vertex neighbour = noVertex);
     /// Inside one column, it explains and offers a general graph.
@@ -56,18 +58,33 @@ Q_SIGNALS:
     void cellsPasted(const QString& text);
 
 private:
-    using Change = std::function<void(Draft&)>;
+    /// What an edit leaves for the window.
+    struct Remarks {
+        /// In the draft's numbering, which the change may add to.
+        std::set<Vertex> selected{};
+        /// Why nothing was changed.
+        QString refusal{};
+    };
+    struct Outcome {
+        Content content;
+        Selection selection;
+        QString refusal;
+    };
+    /// It must own what it uses: a large graph is changed off the UI thread.
+    using Change = std::function<void(Draft&, Remarks&)>;
 
     [[nodiscard]] const Graph& graph() const { return workspace_.player().playback().graph(); }
     [[nodiscard]] const VertexNames& names() const { return workspace_.player().playback().names(); }
     [[nodiscard]] const Selection& selection() const { return workspace_.viewpoint().options().selection; }
-    /// `selected`, which the change may add to, is selected afterwards.
-    void apply(const QString& description, const Change& change, const std::set<Vertex>& selected = {});
+    void apply(const QString& description, const std::function<void(Draft&)>& change, bool keepSelection = false);
+    void applyWithRemarks(const QString& description, const Change& change);
     void offerGeneralGraph(Edge edge);
     void explain(const QString& text) { Q_EMIT workspace_.remarked(text); }
 
     Workspace& workspace_;
     QWidget* window_;
+    Errand<Outcome> editing_;
+    Errand<QString> copying_;
 };
 
 } // namespace matchstep

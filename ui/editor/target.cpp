@@ -48,7 +48,7 @@ Spot spotAt(const Picture& picture, const Graph& graph, QPointF point, std::opti
     const Placement& placement = picture.placement;
     if (!graph.isTwoSided()) {
         const QPointF onPlane = placement.fromPlane.inverted().map(point);
-        return picture.view == View::Columns
+        return picture.view == View::Columns && !placement.excerpt
                    ? Spot{.position = Position{std::round(onPlane.x()), std::round(onPlane.y())}}
                    : Spot();
     }

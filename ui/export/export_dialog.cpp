@@ -23,15 +23,16 @@ namespace {
 
 constexpr QSize previewSize(780, 470);
 
-QPixmap previewOf(const Scene& scene, QSizeF size, const ExportJob& job, qreal pixelRatio) {
-    QPixmap pixmap(size.scaled(previewSize * pixelRatio, Qt::KeepAspectRatio).toSize());
-    pixmap.fill(job.background ? job.theme->paper : Qt::transparent);
-    QPainter painter(&pixmap);
-    painter.scale(pixmap.width() / size.width(), pixmap.height() / size.height());
+QImage previewImage(const Scene& scene, QSizeF size, const ExportJob& job, qreal pixelRatio) {
+    QImage image(size.scaled(previewSize * pixelRatio, Qt::KeepAspectRatio).toSize(),
+                 QImage::Format_ARGB32_Premultiplied);
+    image.fill(job.background ? job.theme->paper : Qt::transparent);
+    QPainter painter(&image);
+    painter.scale(image.width() / size.width(), image.height() / size.height());
     paintScene(painter, scene, *job.theme);
     painter.end();
-    pixmap.setDevicePixelRatio(pixelRatio);
-    return pixmap;
+    image.setDevicePixelRatio(pixelRatio);
+    return image;
 }
 
 } // namespace
@@ -81,31 +82,44 @@ ExportDialog::~ExportDialog() {
     working_.cancel();
 }
 
-void ExportDialog::showPreview() {
-    const ExportJob job = form_->job();
-    const QSignalBlocker blocker(frame_);
-    bool possible = true;
+ExportDialog::Preview ExportDialog::previewOf(const ExportJob& job, int frame, qreal pixelRatio) {
     try {
         if (job.format == ExportFormat::Worksheet) {
-            frame_->setMaximum(1);
-            preview_->setPixmap(
-                previewOf(Worksheet(job).page(frame_->value() == 1), Worksheet::size, job, devicePixelRatioF()));
-            summary_->setText(tr("An exercise, and its key in a second file"));
-        } else {
-            Frames frames(job);
-            frame_->setMaximum(static_cast<int>(frames.count()) - 1);
-            preview_->setPixmap(previewOf(frames.scene(frame_->value()), frames.size(), job, devicePixelRatioF()));
-            summary_->setText(tr("%Ln [frame|frames]", nullptr, static_cast<int>(frames.count())));
+            return {previewImage(Worksheet(job).page(frame > 0), Worksheet::size, job, pixelRatio), 2,
+                    tr("An exercise, and its key in a second file")};
         }
+        Frames frames(job);
+        const auto count = static_cast<int>(frames.count());
+        return {previewImage(frames.scene(std::min(frame, count - 1)), frames.size(), job, pixelRatio), count,
+                tr("%Ln [frame|frames]", nullptr, count)};
     } catch (const ExportError& error) {
-        possible = false;
-        preview_->setText(QString::fromUtf8(error.what()));
-        summary_->clear();
+        return {{}, 0, QString::fromUtf8(error.what())};
     }
-    frame_->setEnabled(possible && frame_->maximum() > 0);
-    copy_->setEnabled(possible && isStill(job.format));
-    print_->setEnabled(possible);
-    export_->setEnabled(possible);
+}
+
+void ExportDialog::showPreview() {
+    const ExportJob job = form_->job();
+    for (QPushButton* button : {copy_, print_, export_}) {
+        button->setEnabled(false);
+    }
+    previewing_.request(
+        isLarge(job.playback().graph()),
+        [job, frame = frame_->value(), ratio = devicePixelRatioF()] { return previewOf(job, frame, ratio); },
+        [this, still = isStill(job.format)](const Preview& preview) {
+            const bool possible = !preview.image.isNull();
+            if (possible) {
+                const QSignalBlocker blocker(frame_);
+                frame_->setMaximum(preview.frameCount - 1);
+                preview_->setPixmap(QPixmap::fromImage(preview.image));
+            } else {
+                preview_->setText(preview.text);
+            }
+            summary_->setText(possible ? preview.text : QString());
+            frame_->setEnabled(preview.frameCount > 1);
+            copy_->setEnabled(possible && still);
+            print_->setEnabled(possible);
+            export_->setEnabled(possible);
+        });
 }
 
 void ExportDialog::copy() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "export/export_form.h"
+#include "model/errand.h"
 
 #include <QDialog>
 #include <QFutureWatcher>
@@ -30,6 +31,14 @@ private:
         QString text;
     };
 
+    struct Preview {
+        /// Null where the job cannot be done; the text then says why.
+        QImage image;
+        int frameCount = 0;
+        QString text;
+    };
+
+    [[nodiscard]] static Preview previewOf(const ExportJob& job, int frame, qreal pixelRatio);
     void showPreview();
     void copy();
     void askWhereToExport();
@@ -47,6 +56,7 @@ private:
     QPushButton* print_;
     QPushButton* export_;
     QFutureWatcher<Outcome> working_;
+    Errand<Preview> previewing_;
 };
 
 } // namespace matchstep

@@ -2,6 +2,7 @@
 
 #include "export/writers.h"
 
+#include "scene/haze.h"
 #include "scene/paint.h"
 
 #include <QFile>
@@ -143,7 +144,7 @@ private:
 
 QByteArray svgOf(const Scene& scene, const Frames& frames) {
     QByteArray bytes;
-    SvgWriter(bytes, *frames.job().theme).write(scene, frames);
+    SvgWriter(bytes, *frames.job().theme).write(withoutHazes(scene, mostStrokesInVectorFile), frames);
     return bytes + '\n';
 }
 

@@ -1,5 +1,6 @@
 #include "export/writers.h"
 
+#include "scene/haze.h"
 #include "scene/paint.h"
 
 #include <QMap>
@@ -231,7 +232,9 @@ private:
 } // namespace
 
 QByteArray tikzOf(const Scene& scene, const Frames& frames, QStringList& notes) {
-    return TikzWriter(frames).write(scene, notes).toUtf8();
+    // TeX has little memory.
+    constexpr std::size_t mostStrokes = 1000;
+    return TikzWriter(frames).write(withoutHazes(scene, mostStrokes), notes).toUtf8();
 }
 
 } // namespace matchstep

@@ -25,7 +25,7 @@ void LogChecker::check(const QString& path) {
             return {replayedPlayback(*current, verdict.legal), std::move(verdict), {}};
         } catch (const InputError& error) {
             return {{}, {}, error.message()};
-        } catch (const TooManyEvents&) {
+        } catch (const OverBudget&) {
             return {{}, {}, tr("The log is too long to play. “matchstep check” can judge it.")};
         }
     }));

@@ -8,6 +8,8 @@
 
 #include <QPolygonF>
 
+#include <QElapsedTimer>
+#include <QLocale>
 #include <cmath>
 
 namespace matchstep {
@@ -88,11 +90,19 @@ const Script& Playback::script(const State& state) const {
 Narration Playback::narrate(const State& state) const {
     using Text = PlaybackText;
     const QString algorithm = translated(content.plan.algorithm->name);
+    if (state.step() > 0 && (status == Status::Ready || state.step() < timeline.lastStep())) {
+        if (options.phasesOnly && state.step() < timeline.proofStep()) {
+            return {narrator().headline(state.event()),
+                    Text::tr("The matching has %Ln [pair|pairs].", nullptr, static_cast<int>(state.matching().size())),
+                    Text::tr("Only phases and changes of pairs were recorded, without the searches between them.")};
+        }
+        return narrator().narrate(state);
+    }
     switch (status) {
     case Status::Ready: break;
     case Status::Recording:
-        return {Text::tr("Recording the run"), Text::tr("The graph can be explored meanwhile."),
-                Text::tr("Every step is recorded first, so that you can go to any of them at once.")};
+        return {Text::tr("Recording the run"), Text::tr("What is recorded so far can be played already."),
+                Text::tr("Every step is kept, so that you can go to any of them at once.")};
     case Status::NeedsTwoSides:
         if (drawing->oddCycle.empty()) {
             return {Text::tr("This algorithm needs two sides"),
@@ -106,9 +116,15 @@ Narration Playback::narrate(const State& state) const {
                          "with that.")};
     case Status::TooLong:
         return {Text::tr("The run is too long to record"),
-                Text::tr("“%1” takes more than %L2 steps on this graph.").arg(algorithm).arg(defaultMaxEvents),
-                Text::tr("Each step is kept in memory. Another algorithm or start may need fewer, and “matchstep "
-                         "solve” keeps none.")};
+                Text::tr("“%1” needs more than the budget of %2. The timeline holds only its first %L3 steps.")
+                    .arg(algorithm,
+                         QLocale().formattedDataSize(static_cast<qint64>(options.budget), 0, QLocale::DataSizeSIFormat))
+                    .arg(timeline.lastStep()),
+                options.phasesOnly
+                    ? Text::tr("Even the changes of pairs alone are too many. Another algorithm or start "
+                               "may need fewer, and “matchstep solve” keeps none.")
+                    : Text::tr("Each step is kept in memory. Recording only the phases and the changes "
+                               "of pairs takes far less.")};
     case Status::Failed: return {Text::tr("The run failed"), failure, Text::tr("The graph is unchanged.")};
     }
     return narrator().narrate(state);
@@ -117,10 +133,11 @@ Narration Playback::narrate(const State& state) const {
 SharedPlayback withoutRun(const Content& content, std::shared_ptr<const Drawing> drawing, Playback::Status status,
                           const QString& failure) {
     return std::make_shared<Playback>(
-        Playback{content, std::move(drawing), status, Timeline(structureOf(content), {}, {}), failure});
+        Playback{content, std::move(drawing), status, Timeline(structureOf(content)), {}, failure});
 }
 
-SharedPlayback recordPlayback(const Content& content, std::shared_ptr<const Drawing> drawing, const StopCheck& stop) {
+SharedPlayback recordPlayback(const Content& content, std::shared_ptr<const Drawing> drawing,
+                              const RecordOptions& options, const std::function<void(SharedPlayback)>& onProgress) {
     using Status = Playback::Status;
     if (!drawing) {
         drawing = std::make_shared<Drawing>(content.graph, content.positions);
@@ -128,11 +145,28 @@ SharedPlayback recordPlayback(const Content& content, std::shared_ptr<const Draw
     if (!content.plan.algorithm->appliesTo(content.graph->graph)) {
         return withoutRun(content, drawing, Status::NeedsTwoSides);
     }
+    const auto with = [&](Status status, Timeline timeline) {
+        return std::make_shared<const Playback>(
+            Playback{content, drawing, status, std::move(timeline), {{}, options.budget, options.phasesOnly}});
+    };
+    SharedPlayback soFar;
+    QElapsedTimer sinceShown;
+    const auto show = [&](const Timeline& timeline) {
+        // Each copy costs as much as a State.
+        constexpr qint64 shortestPause = 200;
+        if (!soFar || soFar->timeline.lastStep() == 0 || sinceShown.hasExpired(shortestPause)) {
+            soFar = with(Status::Recording, timeline);
+            sinceShown.start();
+            if (onProgress) {
+                onProgress(soFar);
+            }
+        }
+    };
     try {
-        return std::make_shared<Playback>(
-            Playback{content, drawing, Status::Ready, record(structureOf(content), content.plan, stop)});
-    } catch (const TooManyEvents&) {
-        return withoutRun(content, drawing, Status::TooLong);
+        show(Timeline(structureOf(content)));
+        return with(Status::Ready, record(structureOf(content), content.plan, options, show));
+    } catch (const OverBudget&) {
+        return with(Status::TooLong, soFar->timeline);
     } catch (const std::bad_alloc&) {
         return withoutRun(content, drawing, Status::Failed,
                           PlaybackText::tr("There is not enough memory to record it."));

@@ -27,13 +27,15 @@ struct Drawing {
 
 /// A run and all that is needed to show it. Immutable, so any thread may draw from it.
 struct Playback {
-    /// Every status but Ready comes with a timeline that has no steps.
+    /// Recording and TooLong come with the beginning of the run, NeedsTwoSides and Failed with no steps.
     enum class Status : std::uint8_t { Ready, Recording, NeedsTwoSides, TooLong, Failed };
 
     Content content;
     std::shared_ptr<const Drawing> drawing;
     Status status;
     Timeline timeline;
+    /// How it was recorded, without the stop check.
+    RecordOptions options{};
     /// What went wrong, for Failed.
     QString failure{};
 
@@ -52,8 +54,10 @@ using SharedPlayback = std::shared_ptr<const Playback>;
 /// The graph with no run on it.
 [[nodiscard]] SharedPlayback withoutRun(const Content& content, std::shared_ptr<const Drawing> drawing,
                                         Playback::Status status, const QString& failure = {});
-/// Records the content's plan. Makes the drawing if none is given. Throws only Stopped.
+/// Records the content's plan. Makes the drawing if none is given. Throws only Stopped. `onProgress` is given the graph
+/// alone, and then a few times a second, on any thread, the run so far.
 [[nodiscard]] SharedPlayback recordPlayback(const Content& content, std::shared_ptr<const Drawing> drawing = {},
-                                            const StopCheck& stop = {});
+                                            const RecordOptions& options = {},
+                                            const std::function<void(SharedPlayback)>& onProgress = {});
 
 } // namespace matchstep

@@ -18,6 +18,7 @@ public:
     [[nodiscard]] const State& state() const { return state_; }
     [[nodiscard]] std::size_t step() const override { return state_.step(); }
     [[nodiscard]] std::size_t lastStep() const override { return timeline().lastStep(); }
+    [[nodiscard]] bool isGrowing() const override { return playback_->status == Playback::Status::Recording; }
     [[nodiscard]] const Breakpoints& breakpoints() const { return breakpoints_; }
 
     void load(SharedPlayback playback, std::size_t step = 0) {
@@ -28,14 +29,22 @@ public:
         Q_EMIT moved();
     }
 
+    /// The same run with more steps. Playing goes on.
+    void extend(SharedPlayback playback) {
+        playback_ = std::move(playback);
+        Q_EMIT extended();
+        Q_EMIT moved();
+    }
+
     void setBreakpoints(const Breakpoints& breakpoints) {
         breakpoints_ = breakpoints;
         Q_EMIT settingsChanged();
     }
 
 Q_SIGNALS:
-    /// Followed by `moved`.
+    /// Both are followed by `moved`.
     void loaded();
+    void extended();
 
 protected:
     void goTo(std::size_t step) override { timeline().seek(state_, step); }
@@ -43,8 +52,8 @@ protected:
     [[nodiscard]] std::size_t stopBefore(std::size_t step) const override {
         return timeline().previousStop(step, grain());
     }
-    [[nodiscard]] std::optional<std::size_t> breakpointUpTo(std::size_t target) const override {
-        return breakpoints_.firstBetween(timeline(), step(), target);
+    [[nodiscard]] std::optional<std::size_t> breakpointBetween(std::size_t from, std::size_t to) const override {
+        return breakpoints_.firstBetween(timeline(), from, to);
     }
 
 private:

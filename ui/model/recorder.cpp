@@ -2,54 +2,73 @@
 
 #include <QtConcurrentRun>
 
+#include <mutex>
+
 namespace matchstep {
-namespace {
 
-void recordInStages(QPromise<SharedPlayback>& promise, const Content& content, std::shared_ptr<const Drawing> drawing) {
-    try {
-        if (!drawing) {
-            drawing = std::make_shared<Drawing>(content.graph, content.positions);
-        }
-        promise.addResult(withoutRun(content, drawing, Playback::Status::Recording));
-        promise.addResult(recordPlayback(content, drawing, [&promise] { return promise.isCanceled(); }));
-    } catch (const Stopped&) {
-        // Nobody waits for a cancelled run.
+/// Holds only the newest version of a run, where a QFuture would keep every one alive.
+class Recorder::Mailbox {
+public:
+    void put(SharedPlayback playback) {
+        const std::scoped_lock lock(mutex_);
+        playback_.swap(playback);
     }
-}
+    [[nodiscard]] SharedPlayback take() {
+        const std::scoped_lock lock(mutex_);
+        return std::exchange(playback_, {});
+    }
 
-} // namespace
+private:
+    std::mutex mutex_;
+    SharedPlayback playback_;
+};
 
 Recorder::Recorder(QObject* parent) : QObject(parent) {
-    patience_.setSingleShot(true);
-    patience_.setInterval(150);
-    connect(&patience_, &QTimer::timeout, this, &Recorder::deliver);
-    connect(&watcher_, &QFutureWatcherBase::resultsReadyAt, this, &Recorder::deliver);
+    collecting_.setInterval(150);
+    connect(&collecting_, &QTimer::timeout, this, &Recorder::deliver);
+    connect(&watcher_, &QFutureWatcherBase::finished, this, &Recorder::deliver);
 }
 
 Recorder::~Recorder() {
     watcher_.cancel();
 }
 
-void Recorder::request(const Content& content, std::shared_ptr<const Drawing> drawing) {
+void Recorder::request(const Content& content, std::shared_ptr<const Drawing> drawing, bool phasesOnly) {
     if (!drawing && latest_ && latest_->content.graph == content.graph &&
         latest_->content.positions == content.positions) {
         drawing = latest_->drawing;
     }
     watcher_.cancel();
     busy_ = true;
-    patience_.start();
-    watcher_.setFuture(QtConcurrent::run(recordInStages, content, std::move(drawing)));
+    announced_ = false;
+    mailbox_ = std::make_shared<Mailbox>();
+    collecting_.start();
+    watcher_.setFuture(QtConcurrent::run(
+        [content, drawing, phasesOnly, budget = budget_, mailbox = mailbox_](QPromise<void>& promise) {
+            const auto post = [&mailbox](SharedPlayback playback) { mailbox->put(std::move(playback)); };
+            try {
+                post(recordPlayback(content, drawing, {[&promise] { return promise.isCanceled(); }, budget, phasesOnly},
+                                    post));
+            } catch (const Stopped&) {
+                // Nobody waits for a cancelled run.
+            }
+        }));
 }
 
 void Recorder::deliver() {
-    const int count = watcher_.future().resultCount();
-    if (!busy_ || count == 0) {
+    const SharedPlayback playback = mailbox_->take();
+    if (!playback) {
         return;
     }
-    const SharedPlayback playback = watcher_.resultAt(count - 1);
+    latest_ = playback;
     busy_ = playback->status == Playback::Status::Recording;
-    if (playback != latest_ && (!busy_ || !patience_.isActive())) {
-        latest_ = playback;
+    if (!busy_) {
+        collecting_.stop();
+    }
+    // A run that fails takes back the steps that it had.
+    if (std::exchange(announced_, true) && playback->status != Playback::Status::Failed) {
+        Q_EMIT grew(playback);
+    } else {
         Q_EMIT recorded(playback);
     }
 }

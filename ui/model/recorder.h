@@ -7,7 +7,7 @@
 
 namespace matchstep {
 
-/// Records runs off the UI thread. A new request cancels the one before, whose result is never delivered.
+/// Records runs off the UI thread. A new request cancels the one before, of which nothing more is delivered.
 class Recorder : public QObject {
     Q_OBJECT
 
@@ -16,21 +16,30 @@ public:
     ~Recorder() override;
 
     /// A drawing of the content's graph may be given, so that several runs share one layout.
-    void request(const Content& content, std::shared_ptr<const Drawing> drawing = {});
+    void request(const Content& content, std::shared_ptr<const Drawing> drawing = {}, bool phasesOnly = false);
     [[nodiscard]] bool isBusy() const { return busy_; }
+    /// In bytes, for later requests.
+    void setBudget(std::size_t budget) { budget_ = budget; }
 
 Q_SIGNALS:
-    /// Once with the run; before that, if it is slow in coming, once with the graph alone.
+    /// Once for each request: with the run, or with as much as there is if it is slow in coming.
     void recorded(matchstep::SharedPlayback playback);
+    /// After that, with more of the same run, up to one whose status is not Recording.
+    void grew(matchstep::SharedPlayback playback);
 
 private:
+    class Mailbox;
+
     void deliver();
 
-    QFutureWatcher<SharedPlayback> watcher_;
-    /// Runs while a graph without its run would only be a flicker.
-    QTimer patience_;
+    QFutureWatcher<void> watcher_;
+    std::shared_ptr<Mailbox> mailbox_;
+    /// Its interval is the time for which an unfinished run would only be a flicker.
+    QTimer collecting_;
     SharedPlayback latest_;
+    std::size_t budget_ = defaultRecordingBudget;
     bool busy_ = false;
+    bool announced_ = false;
 };
 
 } // namespace matchstep

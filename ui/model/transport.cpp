@@ -11,6 +11,8 @@ constexpr int shortestTick = 33;
 
 Transport::Transport(QObject* parent) : QObject(parent) {
     connect(&timer_, &QTimer::timeout, this, &Transport::tick);
+    hunting_.setSingleShot(true);
+    connect(&hunting_, &QTimer::timeout, this, &Transport::hunt);
 }
 
 int Transport::stepDuration() const {
@@ -39,16 +41,29 @@ void Transport::seek(std::size_t step) {
 }
 
 void Transport::runToBreakpoint(bool forwards) {
-    const std::size_t end = forwards ? lastStep() : 0;
-    const std::optional<std::size_t> hit = breakpointUpTo(end);
-    seek(hit.value_or(end));
+    setPlaying(false);
+    huntFrom_ = step();
+    huntTo_ = forwards ? lastStep() : 0;
+    hunt();
+}
+
+void Transport::hunt() {
+    constexpr std::size_t slice = 1'000'000;
+    const std::size_t end = std::clamp(huntTo_, huntFrom_ - std::min(huntFrom_, slice), huntFrom_ + slice);
+    const std::optional<std::size_t> hit = breakpointBetween(std::exchange(huntFrom_, end), end);
+    if (!hit && end != huntTo_) {
+        hunting_.start(0);
+        return;
+    }
+    moveTo(hit.value_or(end));
     if (hit) {
         Q_EMIT stoppedAtBreakpoint();
     }
 }
 
 void Transport::setPlaying(bool playing) {
-    if (playing == isPlaying() || (playing && lastStep() == 0)) {
+    hunting_.stop();
+    if (playing == isPlaying() || (playing && lastStep() == 0 && !isGrowing())) {
         return;
     }
     if (!playing) {
@@ -57,7 +72,7 @@ void Transport::setPlaying(bool playing) {
     }
     timer_.start(stepDuration());
     Q_EMIT settingsChanged();
-    if (atEnd()) {
+    if (atEnd() && !isGrowing()) {
         moveTo(0);
     } else {
         tick();
@@ -78,12 +93,13 @@ void Transport::moveTo(std::size_t step) {
 
 void Transport::tick() {
     std::size_t target = step();
-    for (int stops = std::max(1, qRound(stepDuration() * speed_ / millisecondsPerStep)); stops > 0; --stops) {
+    for (int stops = std::max(1, qRound(stepDuration() * speed_ / millisecondsPerStep));
+         stops > 0 && target < lastStep(); --stops) {
         target = stopAfter(target);
     }
-    const std::optional<std::size_t> hit = breakpointUpTo(target);
+    const std::optional<std::size_t> hit = breakpointBetween(step(), target);
     moveTo(hit.value_or(target));
-    if (hit || atEnd()) {
+    if (hit || (atEnd() && !isGrowing())) {
         pause();
     }
     if (hit) {

@@ -17,8 +17,15 @@ public:
     [[nodiscard]] bool isAnimated() const { return animated_; }
 
     void setView(View view) {
-        if (view != options_.view) {
+        if (view != options_.view || options_.nearby) {
             options_.view = view;
+            options_.nearby = false;
+            options_.camera = {.plane = options_.camera.plane};
+            Q_EMIT viewChanged();
+        }
+    }
+    void setNearby(bool nearby) {
+        if (std::exchange(options_.nearby, nearby) != nearby) {
             options_.camera = {.plane = options_.camera.plane};
             Q_EMIT viewChanged();
         }

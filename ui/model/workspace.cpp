@@ -7,6 +7,7 @@ namespace matchstep {
 Workspace::Workspace(QObject* parent) : QObject(parent) {
     connect(&document_, &Document::changed, this, &Workspace::onChange);
     connect(&recorder_, &Recorder::recorded, this, &Workspace::onRecorded);
+    connect(&recorder_, &Recorder::grew, this, &Workspace::onGrown);
     connect(&player_, &Player::stoppedAtBreakpoint, this,
             [this] { Q_EMIT remarked(tr("Stopped at a breakpoint, at"), player_.step()); });
 }
@@ -27,6 +28,14 @@ void Workspace::selectWhenReady(const Selection& selection) {
     }
 }
 
+void Workspace::recordPhasesOnly() {
+    phasesOnly_ = true;
+    wantedStep_ = 0;
+    player_.setGrain(Grain::Phase);
+    recorder_.request(document_.content(), {}, true);
+    Q_EMIT remarked({});
+}
+
 void Workspace::onChange(Document::Change change) {
     if (change == Document::Change::Marked) {
         player_.setBreakpoints(document_.content().breakpoints);
@@ -35,14 +44,16 @@ void Workspace::onChange(Document::Change change) {
     player_.setPlaying(false);
     opened_ = opened_ || change == Document::Change::Opened;
     wantedSelection_ = {};
+    comparing_.cancel();
     if (change != Document::Change::Edited) {
+        phasesOnly_ = false;
         wantedStep_ = 0;
         beforeEdit_.reset();
     } else if (player_.playback().status == Playback::Status::Ready && isUpToDate()) {
         wantedStep_ = player_.atEnd() ? std::numeric_limits<std::size_t>::max() : player_.step();
         beforeEdit_ = player_.sharedPlayback();
     }
-    recorder_.request(document_.content());
+    recorder_.request(document_.content(), {}, phasesOnly_);
 }
 
 void Workspace::onRecorded(const SharedPlayback& playback) {
@@ -64,15 +75,44 @@ void Workspace::onRecorded(const SharedPlayback& playback) {
     }
     player_.setBreakpoints(document_.content().breakpoints);
 
-    const Timeline& timeline = playback->timeline;
-    const Grain grain = std::min(player_.grain(), Grain::Step);
-    const bool snap = beforeEdit_ && !timeline.isStop(wantedStep_, grain);
-    player_.load(playback, snap ? timeline.previousStop(wantedStep_, grain) : wantedStep_);
+    player_.load(playback, takeWantedStep(*playback).value_or(0));
     if (!wantedSelection_.empty()) {
         viewpoint_.setSelection(std::exchange(wantedSelection_, {}));
     }
-    if (playback->status != Playback::Status::Recording) {
+    describeOutcome();
+}
+
+void Workspace::onGrown(const SharedPlayback& playback) {
+    // Whoever has begun to watch is not taken elsewhere.
+    if (player_.step() > 0 || player_.isPlaying()) {
+        wantedStep_ = 0;
+    }
+    player_.extend(playback);
+    if (const std::size_t step = takeWantedStep(*playback).value_or(0); step > 0) {
+        player_.seek(step);
+    }
+    describeOutcome();
+}
+
+std::optional<std::size_t> Workspace::takeWantedStep(const Playback& playback) {
+    const Timeline& timeline = playback.timeline;
+    const bool unfinished =
+        playback.status == Playback::Status::Recording || playback.status == Playback::Status::TooLong;
+    if (unfinished && wantedStep_ > timeline.lastStep()) {
+        return {};
+    }
+    const std::size_t step = std::exchange(wantedStep_, 0);
+    const Grain grain = std::min(player_.grain(), Grain::Step);
+    return beforeEdit_ && !timeline.isStop(step, grain) ? timeline.previousStop(step, grain) : step;
+}
+
+void Workspace::describeOutcome() {
+    const Playback& playback = player_.playback();
+    if (playback.status != Playback::Status::Recording) {
         describeEdit(std::exchange(beforeEdit_, nullptr));
+    }
+    if (playback.status == Playback::Status::TooLong) {
+        Q_EMIT remarked(playback.narrate(playback.timeline.finalState()).sentence);
     }
 }
 
@@ -90,10 +130,15 @@ void Workspace::describeEdit(const SharedPlayback& before) {
     const QString measure = after.content.plan.algorithm->exact ? tr("Maximum") : tr("Pairs found");
     const QString sizes =
         old == now ? tr("%1 still %L2").arg(measure).arg(now) : tr("%1 %L2 → %L3").arg(measure).arg(old).arg(now);
-    const std::optional<std::size_t> parting =
-        firstDivergence(*before->content.graph, before->timeline, *after.content.graph, after.timeline);
-    Q_EMIT remarked((parting ? tr("%1; the runs part at") : tr("%1; the run is the same.")).arg(sizes),
-                    parting.value_or(0));
+    comparing_.request(
+        isLarge(after.graph()),
+        [before, next = player_.sharedPlayback()] {
+            return firstDivergence(*before->content.graph, before->timeline, *next->content.graph, next->timeline);
+        },
+        [this, sizes](const std::optional<std::size_t>& parting) {
+            Q_EMIT remarked((parting ? tr("%1; the runs part at") : tr("%1; the run is the same.")).arg(sizes),
+                            parting.value_or(0));
+        });
 }
 
 } // namespace matchstep

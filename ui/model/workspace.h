@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/document.h"
+#include "model/errand.h"
 #include "model/player.h"
 #include "model/recorder.h"
 #include "model/viewpoint.h"
@@ -26,6 +27,10 @@ public:
     void seekWhenReady(std::size_t step);
     void selectWhenReady(const Selection& selection);
 
+    /// For a run that is too long: holds until another document, algorithm or start is chosen.
+    void recordPhasesOnly();
+    void setRecordingBudget(std::size_t bytes) { recorder_.setBudget(bytes); }
+
 Q_SIGNALS:
     /// Something worth a line in the window. Plain text; with a step, the line ends in a link to it.
     void remarked(const QString& text, std::size_t step = 0);
@@ -33,6 +38,10 @@ Q_SIGNALS:
 private:
     void onChange(Document::Change change);
     void onRecorded(const SharedPlayback& playback);
+    void onGrown(const SharedPlayback& playback);
+    /// Where the wanted step lies in a run; nothing while it is still to be recorded.
+    [[nodiscard]] std::optional<std::size_t> takeWantedStep(const Playback& playback);
+    void describeOutcome();
     void describeEdit(const SharedPlayback& before);
 
     Document document_;
@@ -40,10 +49,12 @@ private:
     Player player_;
     Viewpoint viewpoint_;
     bool opened_ = false;
+    bool phasesOnly_ = false;
     /// The run that an edit is to be compared with.
     SharedPlayback beforeEdit_;
     Selection wantedSelection_;
     std::size_t wantedStep_ = 0;
+    Errand<std::optional<std::size_t>> comparing_;
 };
 
 } // namespace matchstep

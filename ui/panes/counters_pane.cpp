@@ -19,14 +19,17 @@ Scene CountersPane::compose() {
         return timeline.event(phase.first).cue->script->search == Script::Search::Layers;
     });
     const auto number = [](std::uint64_t value) { return QString("%L1").arg(value); };
+    const auto ofSearches = [&](std::uint64_t value) {
+        return player_.playback().options.phasesOnly ? tr("not kept") : number(value);
+    };
     const Counters& counters = state.counters();
     const std::array<std::pair<QString, QString>, 6> rows{{
         {tr("Pairs"), number(state.matching().size())},
         {tr("Phase"), number(counters.phases)},
         {tr("Shortest path"), state.shortest() > 0 ? number(state.shortest()) : "–"},
-        {tr("Edge scans"), number(counters.edgeScans)},
-        {tr("Heap operations"), number(counters.heapOperations)},
-        {tr("Work"), number(counters.work())},
+        {tr("Edge scans"), ofSearches(counters.edgeScans)},
+        {tr("Heap operations"), ofSearches(counters.heapOperations)},
+        {tr("Work"), ofSearches(counters.work())},
     }};
 
     Scene scene;

@@ -10,6 +10,12 @@
 #include <QScrollBar>
 
 namespace matchstep {
+namespace {
+
+/// The list is made anew every so many steps, and reaches twice as far into an unfolded phase. Searching covers all.
+constexpr std::size_t listedStretch = 20'000;
+
+} // namespace
 
 LogPane::LogPane(Player& player, Viewpoint& viewpoint, QWidget* parent)
     : QWidget(parent), player_(player), text_(new QLineEdit), kind_(new QComboBox), list_(new StepList(player)) {
@@ -45,6 +51,8 @@ LogPane::LogPane(Player& player, Viewpoint& viewpoint, QWidget* parent)
         grouping_ = {};
         filled_ = false;
     });
+    connect(&player, &Player::extended, this,
+            [this] { filled_ = filled_ && isSearching() && player_.playback().status == Playback::Status::Recording; });
     connect(&player, &Player::moved, this, &LogPane::followPlayer);
     connect(&player, &Player::settingsChanged, this, &LogPane::followPlayer);
     connect(&viewpoint, &Viewpoint::hoverChanged, this,
@@ -71,7 +79,8 @@ void LogPane::followPlayer() {
         return;
     }
     const Timeline::Phase* phase = player_.timeline().phaseAt(std::max<std::size_t>(player_.step(), 1));
-    Grouping wanted{phase == nullptr ? 0 : phase->first, std::min(player_.grain(), Grain::Step), grouping_.toggled};
+    Grouping wanted{phase == nullptr ? 0 : phase->first, std::min(player_.grain(), Grain::Step), grouping_.toggled,
+                    player_.step() / listedStretch};
     if (wanted.currentPhase != grouping_.currentPhase) {
         wanted.toggled.clear();
     }
@@ -97,7 +106,11 @@ void LogPane::refill() {
     Steps steps;
     for (const Timeline::Phase& phase : timeline.phases()) {
         const bool unfolded = (phase.first == grouping_.currentPhase) != grouping_.toggled.contains(phase.first);
-        for (std::size_t step = phase.first; step <= (unfolded ? phase.last : phase.first); ++step) {
+        const std::size_t middle = std::clamp(player_.step(), phase.first, phase.last);
+        const std::size_t first = std::max(phase.first + 1, middle - std::min(middle, 2 * listedStretch));
+        const std::size_t last = unfolded ? std::min(phase.last, middle + 2 * listedStretch) : 0;
+        steps.push_back(static_cast<std::uint32_t>(phase.first));
+        for (std::size_t step = first; step <= last; ++step) {
             if (timeline.event(step).cue->grain >= grouping_.grain) {
                 steps.push_back(static_cast<std::uint32_t>(step));
             }

@@ -28,6 +28,8 @@ private:
         Grain grain = Grain::Step;
         /// The first steps of the phases that were folded or unfolded by hand.
         std::set<std::size_t> toggled;
+        /// Which part of a long run is listed.
+        std::size_t stretch = 0;
 
         bool operator==(const Grouping&) const = default;
     };

@@ -18,10 +18,13 @@ ReportPane::ReportPane(Player& player, Writer writer, QWidget* parent)
 }
 
 void ReportPane::refresh() {
-    if (!isVisible()) {
-        return;
+    if (isVisible()) {
+        rewrite();
     }
-    if (const QString html = writer_(player_); html != html_) {
+}
+
+void ReportPane::showPage(const QString& html) {
+    if (html != html_) {
         const int scrolled = verticalScrollBar()->value();
         html_ = html;
         setHtml(html);

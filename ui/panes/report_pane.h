@@ -17,6 +17,11 @@ public:
     ReportPane(Player& player, Writer writer, QWidget* parent = nullptr);
 
 protected:
+    [[nodiscard]] const Player& player() const { return player_; }
+    virtual void rewrite() { showPage(writer_(player_)); }
+    /// Keeps the scroll position.
+    void showPage(const QString& html);
+
     void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;
 

@@ -21,8 +21,11 @@ QString escapedText(const char* text) {
 QString Reports::proof(const Player& player) {
     const Playback& playback = player.playback();
     const Timeline& timeline = playback.timeline;
+    if (playback.status == Playback::Status::Recording) {
+        return paragraph(tr("The proof comes at the end of the run, which is still being recorded."));
+    }
     if (playback.status != Playback::Status::Ready) {
-        return paragraph(tr("There is no run, and so no proof."));
+        return paragraph(tr("There is no finished run, and so no proof."));
     }
     if (player.step() < timeline.proofStep()) {
         return paragraph(tr("The run ends with a proof, which a checker judges from the graph alone.")) +
@@ -42,26 +45,6 @@ QString Reports::proof(const Player& player) {
     }
     return html + paragraph(coloured(Theme::current().proof,
                                      tr("✓ Accepted by a checker that shares no code with the algorithms.")));
-}
-
-QString Reports::checks(const Player& player) {
-    const Playback& playback = player.playback();
-    const Theme& theme = Theme::current();
-    const bool running = playback.timeline.phaseAt(player.step()) != nullptr;
-    QString rows;
-    for (const Invariant& invariant : playback.script(player.state()).invariants) {
-        const Verdict verdict = running ? invariant.check(playback.moment(player.state())) : Verdict::NotInForce;
-        QString mark = coloured(theme.muted, tr("– not now"));
-        if (verdict != Verdict::NotInForce) {
-            mark = "<b>" +
-                   (verdict == Verdict::Holds ? coloured(theme.proof, tr("✓ holds"))
-                                              : coloured(theme.alarm, tr("✗ broken"))) +
-                   "</b>";
-        }
-        rows += QString("<tr><td width='76' style='white-space:pre'>%1</td><td style='padding-bottom:4px'>%2</td></tr>")
-                    .arg(mark, escapedText(invariant.text));
-    }
-    return "<table>" + rows + "</table>";
 }
 
 QString Reports::notes(const Player& player) {

@@ -11,8 +11,7 @@ class Reports {
 public:
     /// The proof in words, with links to the steps that draw it.
     [[nodiscard]] static QString proof(const Player& player);
-    /// The invariants of the current script, each checked at the current step.
-    [[nodiscard]] static QString checks(const Player& player);
+
     /// The algorithm's idea, invariants and source, and the bounds of all.
     [[nodiscard]] static QString notes(const Player& player);
 };

@@ -2,6 +2,7 @@
 
 #include "panes/card.h"
 #include "panes/counters_pane.h"
+#include "panes/invariants_pane.h"
 #include "panes/log_pane.h"
 #include "panes/pseudocode_pane.h"
 #include "panes/report_pane.h"
@@ -22,17 +23,16 @@ SidePanel::SidePanel(Player& player, Viewpoint& viewpoint, QWidget* parent)
     setChildrenCollapsible(false);
     setHandleWidth(8);
 
-    const auto addReport = [&](const ReportPane::Writer& writer, const QString& title) {
-        auto* pane = new ReportPane(player, writer);
+    const auto addReport = [this](ReportPane* pane, const QString& title) {
         pane->setAccessibleName(title);
         tabs_->addTab(pane, title);
     };
     tabs_->addTab(log_, tr("Log"));
     tabs_->addTab(new CountersPane(player), tr("Counters"));
     tabs_->addTab(vertex_, tr("Vertex"));
-    addReport(Reports::checks, tr("Invariants"));
-    addReport(Reports::proof, tr("Proof"));
-    addReport(Reports::notes, tr("Notes"));
+    addReport(new InvariantsPane(player), tr("Invariants"));
+    addReport(new ReportPane(player, Reports::proof), tr("Proof"));
+    addReport(new ReportPane(player, Reports::notes), tr("Notes"));
     tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
 
     auto* pseudocode = new PseudocodePane(player);

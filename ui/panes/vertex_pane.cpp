@@ -21,6 +21,11 @@ VertexPane::VertexPane(Player& player, Viewpoint& viewpoint, QWidget* parent)
     layout->addWidget(summary_);
     layout->addWidget(history_, 1);
     connect(&player, &Player::loaded, this, [this] { listed_.reset(); });
+    connect(&player, &Player::extended, this, [this] {
+        if (player_.playback().status != Playback::Status::Recording) {
+            listed_.reset();
+        }
+    });
     connect(&player, &Player::moved, this, &VertexPane::refresh);
     connect(&player, &Player::settingsChanged, this, &VertexPane::refresh);
     connect(&viewpoint, &Viewpoint::selectionChanged, this, &VertexPane::refresh);

@@ -1,6 +1,9 @@
 #include "scene/paint.h"
 
+#include "scene/haze.h"
+
 #include <QFontMetricsF>
+#include <QPaintEngine>
 #include <QPainter>
 
 namespace matchstep {
@@ -56,7 +59,14 @@ void paintShape(QPainter& painter, const Shape& shape, const Look& look) {
         break;
     }
     case Form::Disc: painter.drawEllipse(shape.a, shape.b.x(), shape.b.y()); break;
-    case Form::Box: painter.drawRoundedRect(shape.bounds(), cornerRadius(shape), cornerRadius(shape)); break;
+    case Form::Box:
+        if (cornerRadius(shape) == 0 && look.fill.isValid()) {
+            painter.fillRect(shape.bounds(), look.fill);
+        } else {
+            painter.drawRoundedRect(shape.bounds(), cornerRadius(shape), cornerRadius(shape));
+        }
+        break;
+    case Form::Haze: paintHaze(painter, shape, look); break;
     case Form::Text: break;
     }
     if (!shape.text.isEmpty()) {
@@ -75,14 +85,18 @@ QPolygonF arrowHead(const Shape& arrow, qreal width) {
 }
 
 qreal cornerRadius(const Shape& box) {
-    return box.role == Role::Backdrop || box.role == Role::LitLine ? 0
-                                                                   : std::min({6.0, box.b.x() / 2.5, box.b.y() / 2.5});
+    const bool isBar = box.role >= Role::FreeShare && box.role <= Role::HallShare;
+    return box.role == Role::Backdrop || box.role == Role::LitLine || isBar
+               ? 0
+               : std::min({6.0, box.b.x() / 2.5, box.b.y() / 2.5});
 }
 
 void paintScene(QPainter& painter, const Scene& scene, const Theme& theme) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    for (const Shape& shape : scene.shapes) {
+    const bool inPixels = painter.paintEngine()->type() == QPaintEngine::Raster;
+    const Scene plain = inPixels ? Scene() : withoutHazes(scene, mostStrokesInVectorFile);
+    for (const Shape& shape : (inPixels ? scene : plain).shapes) {
         paintShape(painter, shape, theme.look(shape.role, shape.tint));
     }
     painter.restore();

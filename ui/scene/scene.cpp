@@ -55,6 +55,9 @@ QRectF Shape::bounds() const {
     if (isStroke(*this)) {
         return QRectF(a, b).normalized();
     }
+    if (form == Form::Haze) {
+        return strokeTransform().mapRect(strokes->bounds);
+    }
     if (form != Form::Text) {
         return {a - b, a + b};
     }
@@ -77,6 +80,22 @@ Vertex Scene::vertexAt(QPointF point) const {
         }
     }
     return noVertex;
+}
+
+std::optional<QLineF> clipped(const QLineF& line, const QRectF& rect) {
+    qreal enters = 0;
+    qreal leaves = 1;
+    const auto limit = [&](qreal start, qreal change, qreal low, qreal high) {
+        if (change == 0) {
+            leaves = start < low || start > high ? -1 : leaves;
+        } else if (std::min(start, start + change) < low || std::max(start, start + change) > high) {
+            enters = std::max(enters, ((change > 0 ? low : high) - start) / change);
+            leaves = std::min(leaves, ((change > 0 ? high : low) - start) / change);
+        }
+    };
+    limit(line.x1(), line.dx(), rect.left(), rect.right());
+    limit(line.y1(), line.dy(), rect.top(), rect.bottom());
+    return enters <= leaves ? std::optional(QLineF(line.pointAt(enters), line.pointAt(leaves))) : std::nullopt;
 }
 
 Scene between(const Scene& from, const Scene& to, qreal progress) {

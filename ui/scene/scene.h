@@ -2,8 +2,13 @@
 
 #include "graph/graph.h"
 
+#include <QLineF>
 #include <QRectF>
 #include <QString>
+#include <QTransform>
+
+#include <memory>
+#include <optional>
 
 namespace matchstep {
 
@@ -29,6 +34,16 @@ enum class Role : std::uint8_t {
     OddComponent,
     HallGroup,
     HallNeighbour,
+    /// The next nine are for crowds.
+    FreeShare,
+    MatchedShare,
+    SearchShare,
+    CoverShare,
+    BarrierShare,
+    HallShare,
+    PathThread,
+    TrailThread,
+    CycleThread,
     OtherEdge,
     SharedEdge,
     EvenPath,
@@ -68,17 +83,26 @@ enum class Role : std::uint8_t {
     LeavingCell,
 };
 
-enum class Form : std::uint8_t { Line, Arrow, Disc, Box, Text };
+enum class Form : std::uint8_t { Line, Arrow, Disc, Box, Text, Haze };
 enum class Anchor : std::uint8_t { Centre, Start, End };
+
+/// The many faint lines or dots of a Form::Haze, which show a density where they pile up.
+struct Strokes {
+    std::vector<QLineF> lines{};
+    /// A dot stands at the start of each line.
+    bool dots = false;
+    QRectF bounds{};
+};
 
 /// Coordinates are pixels of the picture, so that text is laid out at the size at which it is read.
 struct Shape {
     Form form = Form::Line;
     Role role = Role::Rule;
     /// A line's ends. For a disc or box, the centre and the half-size. For text, the anchor and nothing.
+    /// For a haze, the origin and the scale of its strokes.
     QPointF a{};
     QPointF b{};
-    /// Scales the role's line width.
+    /// Scales the role's line width. For a haze, the width of a stroke.
     qreal weight = 1;
     /// Plain text; centred in a disc or box.
     QString text{};
@@ -99,7 +123,11 @@ struct Shape {
     float growFrom = 0;
     float growTo = 0;
 
+    /// For a haze, whose opacity is that of one stroke.
+    std::shared_ptr<const Strokes> strokes{};
+
     [[nodiscard]] QRectF bounds() const;
+    [[nodiscard]] QTransform strokeTransform() const { return {b.x(), 0, 0, b.y(), a.x(), a.y()}; }
 };
 
 /// A picture, back to front. The screen and every export draw this and nothing else.
@@ -130,6 +158,9 @@ struct Scene {
 [[nodiscard]] inline QRectF squareAround(QPointF centre, qreal half) {
     return {centre.x() - half, centre.y() - half, 2 * half, 2 * half};
 }
+
+/// The part of a line that lies in a rectangle.
+[[nodiscard]] std::optional<QLineF> clipped(const QLineF& line, const QRectF& rect);
 
 /// The picture on the way from one scene to another; `progress` runs from 0 to 1.
 [[nodiscard]] Scene between(const Scene& from, const Scene& to, qreal progress);

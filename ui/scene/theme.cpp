@@ -104,6 +104,15 @@ Look Theme::look(Role role, int tintIndex) const {
     case Role::OddComponent: return band(wash(tint(tintIndex % 5 + 1), 0.26), 40);
     case Role::HallGroup: return band(wash(special, 0.3), 11);
     case Role::HallNeighbour: return {.stroke = special, .fill = wash(special, 0.12), .width = 3};
+    case Role::FreeShare: return {.fill = wash(faint, 0.6)};
+    case Role::MatchedShare: return {.fill = matched};
+    case Role::SearchShare: return {.stroke = claim, .fill = claim};
+    case Role::CoverShare:
+    case Role::BarrierShare: return {.fill = proof};
+    case Role::HallShare: return {.fill = special};
+    case Role::PathThread: return {.stroke = proof, .width = 2};
+    case Role::TrailThread: return {.stroke = ink, .width = 2};
+    case Role::CycleThread: return {.stroke = alarm, .width = 2};
     case Role::OtherEdge: return {.stroke = claim, .width = 4.5, .dashed = true};
     case Role::SharedEdge: return {.stroke = faint, .width = 3};
     case Role::EvenPath: return band(wash(faint, 0.3), 13);

@@ -115,7 +115,18 @@ void TimelineBar::paintPhases(QPainter& painter) const {
         paintSegment(painter, first, last, theme.wash(searches ? theme.claim : theme.matched, 0.22));
         first = last + 1;
     }
-    paintSegment(painter, timeline.proofStep(), timeline.lastStep(), theme.wash(theme.proof, 0.25));
+    if (player_.playback().status == Playback::Status::Ready) {
+        paintSegment(painter, timeline.proofStep(), timeline.lastStep(), theme.wash(theme.proof, 0.25));
+        return;
+    }
+    const bool recording = player_.playback().status == Playback::Status::Recording;
+    const QString note = recording ? tr("recording…") : tr("too long: the rest is missing");
+    painter.setPen(QPen(recording ? theme.muted : theme.alarm, 2, Qt::DotLine));
+    painter.drawLine(QPointF(track().left() + runWidth() + 3, track().center().y()),
+                     QPointF(track().right(), track().center().y()));
+    const QRectF label(track().right() - textWidth(note, 12) - 8, track().top() - 20, textWidth(note, 12) + 8, 17);
+    painter.fillRect(label, theme.paper);
+    painter.drawText(label, Qt::AlignRight | Qt::AlignVCenter, note);
 }
 
 void TimelineBar::paintAugmentations(QPainter& painter) const {

@@ -59,7 +59,7 @@ void TransportActions::refresh() {
     back->setEnabled(driven_->step() > 0);
     forward->setEnabled(!driven_->atEnd());
     end->setEnabled(!driven_->atEnd());
-    play->setEnabled(driven_->lastStep() > 0);
+    play->setEnabled(driven_->lastStep() > 0 || driven_->isGrowing());
     if (const QString name = driven_->isPlaying() ? "pause" : "play"; play->data() != name) {
         play->setData(name);
         play->setIcon(icon(name, &Theme::onMatched));

@@ -1,6 +1,7 @@
 #include "views/node_link.h"
 
 #include "scene/fonts.h"
+#include "views/crowd.h"
 
 #include <cmath>
 
@@ -8,6 +9,14 @@ namespace matchstep {
 namespace {
 
 constexpr qreal lineHeight = 12;
+
+/// For a crowd's bars, or a small vertex that may be magnified.
+qreal clearance(const Placement& placement) {
+    if (placement.inSight.size() > mostSingleVertices) {
+        return barsWidth;
+    }
+    return placement.radius < 6 ? 14 : 0;
+}
 
 /// Labels beside one of the two columns, from the inside outwards: name, badge, note. Where rows are lower than a
 /// line of text, they take turns in up to three lanes.
@@ -18,7 +27,7 @@ public:
           anchor_(side == 0 ? Anchor::End : Anchor::Start), pitch_(placement.pitch.at(side)),
           lanes_(static_cast<int>(std::min(std::ceil(lineHeight / pitch_), 99.0))),
           inner_(placement.columnX.at(side) +
-                 outwards_ * (std::max(placement.radius * 1.34, placement.radius < 6 ? 14.0 : 0.0) + 7)),
+                 outwards_ * (std::max(placement.radius * 1.34, clearance(placement)) + 7)),
           room_(context.area.width() * 0.305 - std::abs(inner_ - placement.columnX.at(side)) - 12),
           nameSize_(std::clamp(static_cast<int>(pitch_ * 0.7), 11, 19)),
           noteSize_(std::clamp(static_cast<int>(pitch_ * 0.6), 10, 15)) {
@@ -36,12 +45,13 @@ public:
         const qreal laneWidth = nameWidth_ + 24;
         const bool named = lanes_ == 1 || (lanes_ <= 3 && lanes_ * laneWidth <= room_);
         const qreal calloutOffset = named ? lanes_ * laneWidth : 0;
-        Vertex row = 0;
-        for (const Vertex vertex : side_ == 0 ? context_.graph().left() : context_.graph().right()) {
-            const int lane = static_cast<int>(row++ % lanes_);
-            if (!context_.isInSight(placement_.at(vertex))) {
+        const std::set<Vertex> prominent = context_.prominent();
+        const std::vector<Vertex> few(prominent.begin(), prominent.end());
+        for (const Vertex vertex : named ? std::span<const Vertex>(placement_.inSight) : few) {
+            if (context_.graph().isLeft(vertex) != (side_ == 0) || !context_.isInSight(placement_.at(vertex))) {
                 continue;
             }
+            const int lane = static_cast<int>((vertex - side_ * context_.graph().leftCount()) % lanes_);
             if (lanes_ == 1) {
                 drawRow(vertex);
                 continue;

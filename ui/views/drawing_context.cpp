@@ -12,6 +12,15 @@ std::size_t DrawingContext::identity(Vertex vertex) const {
     return names().sidesShareNames() && graph().isLeft(vertex) ? hash * 31 + 1 : hash;
 }
 
+std::set<Vertex> DrawingContext::prominent() const {
+    std::set<Vertex> vertices{options.hovered, options.selection.onlyVertex()};
+    if (emphasis.focus().size() <= mostInFocus) {
+        vertices.insert(emphasis.focus().begin(), emphasis.focus().end());
+    }
+    std::erase_if(vertices, [this](Vertex vertex) { return !graph().contains(vertex); });
+    return vertices;
+}
+
 void DrawingContext::addHalos(Vertex vertex, QPointF centre, qreal radius) const {
     const qreal rim = std::clamp(radius * 0.34, 1.0, 8.0);
     if (const std::optional<Emphasis::Mark> mark = emphasis.proofMark(vertex);

@@ -14,18 +14,25 @@ struct DrawingContext {
     Scene& scene;
 
     static constexpr qreal fadedOpacity = 0.3;
+    static constexpr qreal margin = 40;
+    static constexpr std::size_t mostInFocus = 2;
 
     [[nodiscard]] const Graph& graph() const { return emphasis.playback().graph(); }
     [[nodiscard]] const VertexNames& names() const { return emphasis.playback().names(); }
     [[nodiscard]] const Matching& matching() const { return emphasis.state().matching(); }
     [[nodiscard]] qreal opacity(Vertex vertex) const { return emphasis.isFaded(vertex) ? fadedOpacity : 1; }
-    [[nodiscard]] bool isInSight(QPointF point) const { return area.adjusted(-40, -40, 40, 40).contains(point); }
+    /// The area with a margin, so that what lies just outside still shows its edge.
+    [[nodiscard]] QRectF reach() const { return area.adjusted(-margin, -margin, margin, margin); }
+    [[nodiscard]] bool isInSight(QPointF point) const {
+        return point.y() >= area.top() - margin && point.y() <= area.bottom() + margin &&
+               point.x() >= area.left() - margin && point.x() <= area.right() + margin;
+    }
     /// Current, pointed at or the only one selected: named even where there is no room for names.
     [[nodiscard]] bool isProminent(Vertex vertex) const {
-        constexpr std::size_t mostInFocus = 2;
         return vertex == options.hovered || vertex == options.selection.onlyVertex() ||
                (emphasis.focus().size() <= mostInFocus && emphasis.isFocus(vertex));
     }
+    [[nodiscard]] std::set<Vertex> prominent() const;
 
     /// Keys go by name, so that a vertex stays the same thing when an edit renumbers it.
     [[nodiscard]] std::size_t key(Role role, Vertex u, Vertex v = noVertex) const {

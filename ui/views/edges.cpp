@@ -1,22 +1,32 @@
-#include "views/node_link.h"
+#include "views/edge_survey.h"
 
 #include <QLineF>
 
 namespace matchstep {
 namespace {
 
-/// More lines than this say nothing more, and take too long to paint.
-constexpr std::size_t mostEdges = 2500;
+constexpr std::size_t mostBandsInCrowd = 16;
+
+Role threadRole(Role band) {
+    if (band == Role::Trail) {
+        return Role::TrailThread;
+    }
+    return band == Role::OddCycle ? Role::CycleThread : Role::PathThread;
+}
 
 class EdgeDrawer {
 public:
     EdgeDrawer(const DrawingContext& context, const Placement& placement)
         : context_(context), emphasis_(context.emphasis), placement_(placement),
           weight_(std::clamp(placement.radius / 22, 0.3, 1.0)), inSearch_(!placement.waiting.empty()),
-          inFlow_(placement.source && !inSearch_) {}
+          inFlow_(placement.source && !inSearch_), survey_(context, placement) {}
 
-    std::size_t draw() {
-        const std::size_t stride = collectEdges();
+    bool draw() {
+        if (survey_.isCrowded()) {
+            survey_.addHazes();
+        } else {
+            edges_ = survey_.edges();
+        }
         drawProofBands();
         drawBands();
         std::erase_if(edges_, [this](Edge edge) { return current_.contains(edge); });
@@ -29,53 +39,14 @@ public:
             }
         }
         drawTerminalArcs();
-        drawClaims(stride);
+        drawClaims();
         drawMarks();
-        return stride;
+        return survey_.isCrowded();
     }
 
 private:
     [[nodiscard]] bool isMatched(Edge edge) const { return context_.matching().mate(edge.u) == edge.v; }
     [[nodiscard]] const Marks& marks(Vertex vertex) const { return emphasis_.state().marks(vertex); }
-
-    /// In two columns an edge is worth drawing if an end is in sight; the rest would only be clutter passing through.
-    [[nodiscard]] bool isInSight(Edge edge) const {
-        return context_.graph().edgeCount() < mostEdges / 10 || context_.isInSight(placement_.at(edge.u)) ||
-               context_.isInSight(placement_.at(edge.v));
-    }
-
-    [[nodiscard]] bool isInSearch(Edge edge) const {
-        if (placement_.isWaiting(edge.u) || placement_.isWaiting(edge.v)) {
-            return false;
-        }
-        const Marks& u = marks(edge.u);
-        const Marks& v = marks(edge.v);
-        const bool layered = emphasis_.script().search != Script::Search::Forest && std::abs(u.layer - v.layer) == 1 &&
-                             std::min(u.layer, v.layer) % 2 == 0;
-        const bool inBlossom = !emphasis_.blossoms().empty() && placement_.small[edge.u] && placement_.small[edge.v];
-        return layered || inBlossom || isMatched(edge) || u.via == edge.v || v.via == edge.u ||
-               (u.onPath && v.onPath && isWalked(edge));
-    }
-
-    [[nodiscard]] bool isWalked(Edge edge) const { return walked_.contains(edge); }
-
-    std::size_t collectEdges() {
-        for (const Emphasis::Walk& walk : emphasis_.walks()) {
-            for (std::size_t i = 1; inSearch_ && i < walk.vertices.size() && walked_.size() < mostEdges; ++i) {
-                walked_.insert(Edge{walk.vertices[i - 1], walk.vertices[i]}.ordered());
-            }
-        }
-        for (const Vertex u : context_.graph().vertices()) {
-            for (const Vertex v : context_.graph().neighbours(u)) {
-                if (u < v && isInSight({u, v}) && (!inSearch_ || isInSearch({u, v}))) {
-                    edges_.push_back({u, v});
-                }
-            }
-        }
-        const std::size_t stride = edges_.size() / mostEdges + 1;
-        std::erase_if(edges_, [stride](Edge edge) { return qHashMulti(1, edge.u, edge.v) % stride != 0; });
-        return stride;
-    }
 
     Shape& addLine(Role role, Vertex from, Vertex to) {
         Shape& line = context_.scene.line(role, placement_.at(from), placement_.at(to), weight_);
@@ -97,7 +68,7 @@ private:
     }
 
     void drawProofBands() {
-        if (!emphasis_.inProof()) {
+        if (!emphasis_.inProof() || placement_.inSight.size() > mostSingleVertices) {
             return;
         }
         const qreal blobRadius = placement_.radius * 1.5;
@@ -112,7 +83,7 @@ private:
                 addLine(Role::HallGroup, edge.u, edge.v);
             }
         }
-        for (const Vertex vertex : context_.graph().vertices()) {
+        for (const Vertex vertex : placement_.inSight) {
             const std::optional<Emphasis::Mark> mark = emphasis_.proofMark(vertex);
             if (mark && mark->role == Role::OddComponent && placement_.radius > 2) {
                 Shape& blob = context_.scene.disc(mark->role, placement_.at(vertex), blobRadius);
@@ -131,10 +102,20 @@ private:
 
     void drawWalk(const Emphasis::Walk& walk) {
         const std::size_t length = walk.vertices.size() - 1;
-        for (std::size_t i = 0; i < length; i += length / mostEdges + 1) {
-            if (!isLink(walk.vertices[i], walk.vertices[i + 1])) {
-                continue;
+        EdgeSample links(1e6);
+        for (std::size_t i = 0; i < length; ++i) {
+            const Edge link{walk.vertices[i], walk.vertices[i + 1]};
+            // Each entry is the link's number along the walk.
+            if (const Edge entry{0, static_cast<Vertex>(i)};
+                links.wants(entry) && isLink(link.u, link.v) && survey_.isInSight(link)) {
+                links.add(entry, {placement_.at(link.u), placement_.at(link.v)});
             }
+        }
+        if (links.offered() > (survey_.isCrowded() ? mostBandsInCrowd : mostBands)) {
+            links.addLinesTo(context_.scene, threadRole(walk.role), context_.reach(), 0.9, 0.95);
+            return;
+        }
+        for (const auto [unused, i] : links.edges()) {
             Shape& band = addLine(walk.role, walk.vertices[i], walk.vertices[i + 1]);
             band.tint = walk.tint;
             if (!walk.past) {
@@ -149,17 +130,18 @@ private:
     }
 
     void drawBands() {
-        constexpr std::size_t mostWalks = 100;
-        const std::span<const Emphasis::Walk> walks = emphasis_.walks();
-        for (const Emphasis::Walk& walk : walks.last(std::min(walks.size(), mostWalks))) {
-            if (!walk.past || inSearch_) {
+        constexpr std::size_t mostHovered = 100;
+        for (const Emphasis::Walk& walk : emphasis_.walks()) {
+            if (!walk.past || (inSearch_ && !survey_.isCrowded())) {
                 drawWalk(walk);
             }
         }
         if (const Vertex hovered = context_.options.hovered; context_.graph().contains(hovered) && !inSearch_) {
             const std::span<const Vertex> neighbours = context_.graph().neighbours(hovered);
-            for (const Vertex neighbour : neighbours.first(std::min(neighbours.size(), mostWalks))) {
-                addLine(Role::Hover, hovered, neighbour).key = 0;
+            for (const Vertex neighbour : neighbours.first(std::min(neighbours.size(), mostHovered))) {
+                if (isLink(hovered, neighbour)) {
+                    addLine(Role::Hover, hovered, neighbour).key = 0;
+                }
             }
         }
         if (const std::optional<Edge> focus = emphasis_.focusEdge(); focus && isLink(focus->u, focus->v)) {
@@ -170,7 +152,8 @@ private:
 
     void drawEdge(Edge edge) {
         const bool matched = isMatched(edge);
-        if (!matched && (emphasis_.claimer(edge.u) == edge.v || emphasis_.claimer(edge.v) == edge.u)) {
+        if (!matched && !survey_.isCrowded() &&
+            (emphasis_.claimer(edge.u) == edge.v || emphasis_.claimer(edge.v) == edge.u)) {
             return;
         }
         // The residual network: an edge points from the source's side until it carries flow, and then back.
@@ -186,7 +169,7 @@ private:
 
     void weigh(Shape& shape, Edge edge) const {
         const bool matched = emphasis_.roleOf(edge) != Role::UnmatchedEdge;
-        if (edges_.size() <= 80) {
+        if (edges_.size() <= 80 && !survey_.isCrowded()) {
             shape.weight = matched ? weight_ : 1;
         } else if (current_.contains(edge)) {
             shape.weight = matched ? std::max(weight_, 0.6) : 1.2;
@@ -216,7 +199,7 @@ private:
     void drawTerminalArcs() {
         const Graph& graph = context_.graph();
         const bool sourceOnRight = emphasis_.script().terminals == Script::Terminals::SourceOnRight;
-        const Vertex stride = graph.vertexCount() / 400 + 1;
+        const Vertex stride = graph.vertexCount() / (survey_.isCrowded() ? 60 : 400) + 1;
         for (Vertex vertex = 0; placement_.source && vertex < graph.vertexCount(); vertex += stride) {
             const bool atEnd = marks(vertex).layer == (graph.isLeft(vertex) ? 0 : emphasis_.state().shortest());
             if (!inSearch_ || (atEnd && (context_.matching().isFree(vertex) || marks(vertex).onPath))) {
@@ -225,20 +208,20 @@ private:
         }
     }
 
-    void drawClaims(std::size_t stride) {
-        for (const Vertex vertex : emphasis_.state().touched()) {
-            const Vertex claimer = emphasis_.claimer(vertex);
-            if (claimer == noVertex || !isInSight({claimer, vertex})) {
-                continue;
-            }
+    void drawClaims() {
+        std::vector<Edge> claims = survey_.singleClaims();
+        if (const Edge focus = emphasis_.focusEdge().value_or(Edge());
+            claims.empty() && context_.graph().contains(focus.v) && isLink(focus.u, focus.v) &&
+            emphasis_.claimer(focus.v) == focus.u) {
+            claims.push_back(focus);
+        }
+        for (const auto [claimer, vertex] : claims) {
             const bool current = emphasis_.isFocus(vertex) && emphasis_.isFocus(claimer);
-            if (current || qHashMulti(1, std::min(claimer, vertex), std::max(claimer, vertex)) % stride == 0) {
-                Shape& arrow = addArrow(Role::Claim, claimer, vertex);
-                arrow.weight = std::max(weight_, 0.55) * (current ? 1.5 : 1);
-                arrow.opacity = emphasis_.isLive(claimer) && !emphasis_.isFaded(vertex) ? 1 : 0.4;
-                arrow.growTo = 1;
-                arrow.edge = Edge{claimer, vertex}.ordered();
-            }
+            Shape& arrow = addArrow(Role::Claim, claimer, vertex);
+            arrow.weight = std::max(weight_, 0.55) * (current ? 1.5 : 1);
+            arrow.opacity = emphasis_.isLive(claimer) && !emphasis_.isFaded(vertex) ? 1 : 0.4;
+            arrow.growTo = 1;
+            arrow.edge = Edge{claimer, vertex}.ordered();
         }
     }
 
@@ -268,14 +251,14 @@ private:
     qreal weight_;
     bool inSearch_;
     bool inFlow_;
+    EdgeSurvey survey_;
     std::vector<Edge> edges_;
-    std::set<Edge> walked_;
     std::set<Edge> current_;
 };
 
 } // namespace
 
-std::size_t drawEdges(const DrawingContext& context, const Placement& placement) {
+bool drawEdges(const DrawingContext& context, const Placement& placement) {
     return EdgeDrawer(context, placement).draw();
 }
 

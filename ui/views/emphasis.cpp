@@ -6,6 +6,12 @@
 namespace matchstep {
 namespace {
 
+/// More say nothing more, and take too long to draw.
+constexpr std::size_t mostWalks = 100;
+constexpr std::size_t mostInLayerFocus = 2000;
+/// Beyond this, blossoms get no rings and the pieces of a difference no bands.
+constexpr Vertex mostVerticesInDetail = 2000;
+
 std::vector<Vertex> closed(std::vector<Vertex> cycle) {
     cycle.push_back(cycle.front());
     return cycle;
@@ -22,13 +28,18 @@ Emphasis::Emphasis(const Playback& playback, const State& state, const Matching*
     } else if (inProof()) {
         findProofMarks();
     } else if (state.step() > 0) {
-        blossoms_ = shrunkBlossoms(playback.moment(state));
+        if (playback.graph().vertexCount() <= mostVerticesInDetail) {
+            blossoms_ = shrunkBlossoms(playback.moment(state));
+        }
         findFocus();
         findWalks();
     }
 }
 
 void Emphasis::findDifference() {
+    if (playback_.graph().vertexCount() > mostVerticesInDetail) {
+        return;
+    }
     int number = 0;
     for (Piece& piece : symmetricDifference(playback_.graph(), state_.matching(), *other_)) {
         const bool augments = piece.form == Piece::Form::AugmentsM || piece.form == Piece::Form::AugmentsN;
@@ -51,6 +62,9 @@ void Emphasis::findFocus() {
     const Event& event = state_.event();
     focus_ = state_.isAt(Kind::Layer) ? state_.completedLayer() : std::vector{event.u, event.v};
     std::erase(focus_, noVertex);
+    if (focus_.size() > mostInLayerFocus) {
+        focus_.clear();
+    }
     std::ranges::sort(focus_);
     const bool alongEdge =
         playback_.graph().hasEdge(event.u, event.v) || (focus_.size() == 2 && focus_.back() >= sinkVertex);
@@ -67,8 +81,9 @@ void Emphasis::findWalks() {
         walks_.push_back({.role = Role::Trail, .vertices = stackTrail(playback_.moment(state_))});
     }
     bool flipIsShown = false;
-    int number = 0;
-    for (const Event& path : state_.paths()) {
+    const std::span<const Event> paths = state_.paths().last(std::min(state_.paths().size(), mostWalks));
+    auto number = static_cast<int>(state_.paths().size() - paths.size());
+    for (const Event& path : paths) {
         const bool current = hasList(event.kind()) && event.w == path.w;
         flipIsShown = flipIsShown || current;
         walks_.push_back({.role = Role::Path,
@@ -77,8 +92,12 @@ void Emphasis::findWalks() {
                           .traced = current && state_.isAt(Kind::Path),
                           .past = !current && !state_.matching().isFree(path.u)});
     }
-    if (state_.isAt(Kind::Augment) && !flipIsShown) {
+    if (state_.isAt(Kind::Augment) && !flipIsShown && subjects.size() > 2) {
+        walks_.push_back({.role = Role::Path, .vertices = subjects});
+    } else if (state_.isAt(Kind::Augment) && !flipIsShown) {
         focusEdge_ = {event.u, event.v};
+    } else if (state_.isAt(Kind::Shrink) && blossoms_.empty()) {
+        walks_.push_back({.role = Role::OddCycle, .vertices = subjects});
     } else if (state_.isAt(Kind::Trail)) {
         walks_.push_back({.role = Role::Trail, .vertices = subjects, .traced = true});
     } else if (state_.isAt(Kind::OddCycle)) {

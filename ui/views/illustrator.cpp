@@ -2,6 +2,7 @@
 
 #include "scene/fonts.h"
 #include "text/translate.h"
+#include "views/crowd.h"
 #include "views/legend.h"
 #include "views/node_link.h"
 
@@ -12,26 +13,61 @@ constexpr qreal headingHeight = 26;
 constexpr qreal legendHeight = 32;
 constexpr qreal sideMargin = 18;
 
+/// A larger graph's Search view does not look ahead.
+constexpr Vertex mostVerticesToReplay = 4000;
+
+void findInSight(const DrawingContext& context, Placement& placement) {
+    placement.inSight.resize(placement.points.size() + 1);
+    std::size_t count = 0;
+    for (const Vertex vertex : context.graph().vertices()) {
+        placement.inSight[count] = vertex;
+        count += context.isInSight(placement.points[vertex]) ? 1 : 0;
+    }
+    placement.inSight.resize(count);
+}
+
 } // namespace
+
+std::optional<QPointF> Picture::positionOf(Vertex vertex) const {
+    if (view == View::Matrix && vertex < grid.rows + grid.columns) {
+        return vertex < grid.rows ? QPointF(area.center().x(), grid.rowY(vertex))
+                                  : QPointF(grid.columnX(vertex), area.center().y());
+    }
+    if (!placement.shows(vertex)) {
+        return {};
+    }
+    if (placement.pitch[0] == 0) {
+        return placement.at(vertex);
+    }
+    // The columns draw rows that are out of sight nearer than they are.
+    const int side = vertex < placement.leftCount ? 0 : 1;
+    return QPointF(placement.columnX.at(side),
+                   placement.firstY.at(side) + (vertex - side * placement.leftCount) * placement.pitch.at(side));
+}
 
 Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF size) {
     const Emphasis emphasis(*playback_, state, options.other.get());
     Picture picture;
-    picture.view = options.other ? View::Columns : viewFor(emphasis, options.view);
+    picture.view = options.other || options.nearby ? View::Columns : viewFor(emphasis, options.view);
     picture.area = QRectF(0, headingHeight, size.width(), std::max(size.height() - headingHeight - legendHeight, 60.0));
     if (!options.captions) {
         picture.area = QRectF({}, size).adjusted(0, 0, 0, -10);
     }
     const DrawingContext context{emphasis, options, picture.area, picture.scene};
 
-    std::size_t stride = 1;
+    bool dense = false;
     if (picture.view == View::Matrix) {
-        picture.grid = drawMatrix(context, stride);
+        picture.grid = drawMatrix(context, dense);
     } else {
-        picture.placement = place(emphasis, picture, options.camera);
-        shrinkBlossoms(picture.placement, emphasis.blossoms());
+        picture.placement =
+            options.nearby ? placeNearby(emphasis, picture.area, options) : place(emphasis, picture, options.camera);
+        if (!options.nearby &&
+            (picture.view != View::Search || playback_->graph().vertexCount() <= mostSingleVertices)) {
+            shrinkBlossoms(picture.placement, emphasis.blossoms());
+        }
+        findInSight(context, picture.placement);
         picture.scene = picture.placement.backdrop;
-        stride = drawEdges(context, picture.placement);
+        dense = drawEdges(context, picture.placement);
         drawVertices(context, picture.placement);
         (picture.placement.labels == Placement::Labels::Outside ? drawColumnLabels
                                                                 : drawScatteredLabels)(context, picture.placement);
@@ -43,14 +79,14 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
     }
     const QRectF legend(sideMargin, size.height() - legendHeight, size.width() - 2 * sideMargin, legendHeight);
     if (!options.camera.isFitted()) {
-        const bool titled = playback_->graph().isTwoSided() && picture.view != View::Search;
+        const bool titled = playback_->graph().isTwoSided() && picture.view != View::Search && !options.nearby;
         picture.scene.box(Role::Backdrop, QRectF(0, 0, size.width(), titled ? headingHeight + 18 : headingHeight + 10));
         picture.scene.box(Role::Backdrop, legend.adjusted(-sideMargin, 0, sideMargin, 0));
     }
     QString remark;
-    if (stride > 1) {
-        remark = tr("1 in %L1 edges drawn; zoom in for more").arg(stride);
-    } else if (options.view == View::Search && picture.view != View::Search && !options.other) {
+    if (dense) {
+        remark = tr("shown as density; zoom in for single edges");
+    } else if (options.view == View::Search && picture.view != View::Search && !options.other && !options.nearby) {
         remark = tr("no search at this step");
     }
     std::map<Role, QString> meanings{{Role::LayerBadge, translated(emphasis.script().layerText, 1)}};
@@ -66,13 +102,16 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
 }
 
 View Illustrator::viewFor(const Emphasis& emphasis, View wanted) const {
-    const bool searching = emphasis.script().search != Script::Search::None &&
+    const bool searching = emphasis.script().search != Script::Search::None && !playback_->options.phasesOnly &&
                            playback_->timeline.phaseAt(emphasis.state().step()) != nullptr;
     return !viewApplies(wanted, playback_->graph()) || (wanted == View::Search && !searching) ? View::Columns : wanted;
 }
 
 Placement Illustrator::place(const Emphasis& emphasis, const Picture& picture, const Camera& camera) {
     const Drawing& drawing = *playback_->drawing;
+    if (picture.view == View::Search && playback_->graph().vertexCount() > mostVerticesToReplay) {
+        return SearchLayout(emphasis.state()).place(emphasis, picture.area, camera);
+    }
     if (picture.view == View::Search) {
         const Timeline::Phase& phase = *playback_->timeline.phaseAt(emphasis.state().step());
         if (!searchLayout_ || !searchLayout_->isFor(phase)) {

@@ -16,6 +16,11 @@ struct Picture {
     MatrixGrid grid;
     /// Of the two columns, the left first; null where there are none.
     std::array<QRectF, 2> titles;
+
+    /// Where a vertex is, in sight or not; in the matrix, the middle of its row or column. Nothing if it is not shown.
+    [[nodiscard]] std::optional<QPointF> positionOf(Vertex vertex) const;
+    /// How far apart vertices are.
+    [[nodiscard]] qreal spacing() const { return view == View::Matrix ? grid.cell : placement.spacing; }
 };
 
 /// Turns the steps of one run into pictures. It reads the State, and never asks which algorithm ran.

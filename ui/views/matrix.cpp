@@ -1,6 +1,7 @@
 #include "views/matrix.h"
 
 #include "scene/fonts.h"
+#include "views/crowd.h"
 #include "views/placement.h"
 
 #include <cmath>
@@ -17,11 +18,18 @@ public:
         layOut(grid_.cell);
     }
 
-    MatrixGrid draw(std::size_t& stride) {
+    MatrixGrid draw(bool& dense) {
         drawGrid();
+        const EdgeSample cells = surveyCells();
+        dense = cells.offered() > mostSingleEdges;
+        if (dense) {
+            drawDensity(cells);
+        }
         drawLines();
         drawWalks();
-        stride = drawCells();
+        for (const Edge edge : dense ? std::span<const Edge>() : cells.edges()) {
+            drawCell(edge);
+        }
         drawHeaders();
         return grid_;
     }
@@ -72,12 +80,38 @@ private:
                            : QPointF(from.x(), std::max(visible_.bottom(), corner_.y()))};
     }
 
-    /// Calls `visit` for the vertices in sight, at most one for every two pixels.
+    /// The rows or columns that may be in sight.
+    [[nodiscard]] VertexRange rangeOf(bool left) const {
+        const Vertex count = left ? grid_.rows : grid_.columns;
+        const auto indexAt = [&](QPointF point, qreal margin) {
+            const QPointF place = (point - grid_.origin) / grid_.cell;
+            return static_cast<Vertex>(std::clamp<qreal>((left ? place.y() : place.x()) + margin, 0, count)) +
+                   (left ? 0 : grid_.rows);
+        };
+        return {indexAt(context_.area.topLeft(), -1), indexAt(context_.area.bottomRight(), 1)};
+    }
+
+    /// Only so many vertices get a header, one for every few pixels.
+    [[nodiscard]] Vertex headerStride() const { return static_cast<Vertex>(std::max(1.0, 3 / grid_.cell)); }
+
+    /// Calls `visit` for the vertices in sight that have a header, and for the prominent ones last.
     template <class Visit>
     void forVisible(Visit visit) const {
-        const auto stride = static_cast<Vertex>(std::max(1.0, 2 / grid_.cell));
-        for (const Vertex vertex : context_.graph().vertices()) {
-            if ((vertex % stride == 0 || context_.isProminent(vertex)) && !lineOf(vertex).isNull()) {
+        const Vertex stride = headerStride();
+        std::vector<Vertex> vertices;
+        for (const bool left : {true, false}) {
+            const VertexRange range = rangeOf(left);
+            const Vertex before = left ? 0 : grid_.rows;
+            for (Vertex vertex = *range.begin() - (*range.begin() - before) % stride; vertex < *range.end();
+                 vertex += stride) {
+                vertices.push_back(vertex);
+            }
+        }
+        if (stride > 1) {
+            std::ranges::copy(context_.prominent(), std::back_inserter(vertices));
+        }
+        for (const Vertex vertex : vertices) {
+            if (!lineOf(vertex).isNull()) {
                 visit(vertex);
             }
         }
@@ -108,7 +142,7 @@ private:
         };
         forVisible([&](Vertex vertex) {
             const Role role = emphasis_.proofMark(vertex).value_or(Emphasis::Mark()).role;
-            if (role == Role::Cover || role == Role::HallGroup) {
+            if ((role == Role::Cover || role == Role::HallGroup) && headerStride() == 1) {
                 strike(vertex, role == Role::Cover ? Role::CoverLine : role, 1).growTo = 1;
             }
             if (vertex == context_.options.hovered) {
@@ -125,8 +159,12 @@ private:
         for (const Emphasis::Walk& walk : emphasis_.walks()) {
             std::vector<Vertex> vertices = walk.vertices;
             std::erase_if(vertices, [this](Vertex vertex) { return !context_.graph().contains(vertex); });
-            constexpr std::size_t longest = 2000;
-            if (walk.past || vertices.size() < 2 || vertices.size() > longest) {
+            if (walk.past || vertices.size() < 2) {
+                continue;
+            }
+
+            if (vertices.size() > mostBands) {
+                drawThread(vertices);
                 continue;
             }
             const auto count = static_cast<float>(vertices.size());
@@ -148,21 +186,55 @@ private:
         }
     }
 
-    std::size_t drawCells() {
-        constexpr std::size_t mostCells = 5000;
-        std::vector<Edge> edges;
-        for (const Vertex u : context_.graph().left()) {
-            for (const Vertex v : context_.graph().neighbours(u)) {
-                if (visible_.contains(grid_.centre({u, v}))) {
-                    edges.push_back({u, v});
-                }
+    void drawThread(const std::vector<Vertex>& vertices) {
+        EdgeSample turns(dotBudget);
+        for (std::size_t i = 2; i < vertices.size(); ++i) {
+            if (const Edge edge{vertices[i - 1], vertices[i]}; turns.wants(edge)) {
+                turns.add(edge, {grid_.centre({vertices[i - 2], vertices[i - 1]}), grid_.centre(edge)});
             }
         }
-        const std::size_t stride = edges.size() / mostCells + 1;
-        for (std::size_t i = 0; i < edges.size(); i += stride) {
-            drawCell(edges[i]);
+        turns.addLinesTo(scene_, Role::PathThread, visible_, 0.9, 0.95);
+    }
+
+    void offer(EdgeSample& sample, Edge edge) const {
+        if (sample.wants(edge) && visible_.contains(grid_.centre(edge))) {
+            sample.add(edge, {grid_.centre(edge), grid_.centre(edge)});
         }
-        return stride;
+    }
+
+    [[nodiscard]] EdgeSample surveyCells() const {
+        EdgeSample cells(dotBudget);
+        for (const Vertex u : rangeOf(true)) {
+            for (const Vertex v : context_.graph().neighbours(u)) {
+                offer(cells, {u, v});
+            }
+        }
+        return cells;
+    }
+
+    void drawDensity(const EdgeSample& cells) {
+        EdgeSample pairs(dotBudget / 2);
+        EdgeSample claims(dotBudget / 2);
+        for (const Vertex u : rangeOf(true)) {
+            if (!context_.matching().isFree(u)) {
+                offer(pairs, {u, context_.matching().mate(u)});
+            }
+            if (const Vertex claimer = emphasis_.claimer(u); claimer != noVertex) {
+                offer(claims, {u, claimer});
+            }
+        }
+        for (const Vertex v : rangeOf(false)) {
+            if (const Vertex claimer = emphasis_.claimer(v); claimer != noVertex) {
+                offer(claims, {claimer, v});
+            }
+        }
+        const qreal size = std::clamp(grid_.cell * 0.7, 2.0, 12.0);
+        const auto shareOf = [this](const EdgeSample& sample) {
+            return std::min(static_cast<qreal>(sample.offered()) / rangeOf(true).size(), 1.0);
+        };
+        cells.addDotsTo(scene_, Role::UnmatchedCell, size, 0.2);
+        pairs.addDotsTo(scene_, Role::MatchedCell, size, 0.4 * shareOf(pairs));
+        claims.addDotsTo(scene_, Role::SearchShare, size, 0.5 * std::sqrt(shareOf(claims)));
     }
 
     void drawCell(Edge edge) {
@@ -193,7 +265,7 @@ private:
 
     void drawHeaders() {
         // Where names would collide, every so many is shown, as on an axis.
-        const auto every = static_cast<Vertex>(std::ceil(11 / grid_.cell));
+        const auto every = static_cast<Vertex>(std::ceil(11 / grid_.cell / headerStride())) * headerStride();
         forVisible([&](Vertex vertex) {
             context_.addHalos(vertex, headerAt(vertex), header_.radius);
             context_.addVertex(vertex, headerAt(vertex), header_.radius, header_.innerTextSize);
@@ -219,6 +291,8 @@ private:
         });
     }
 
+    static constexpr qreal dotBudget = 3e6;
+
     const DrawingContext& context_;
     const Emphasis& emphasis_;
     Scene& scene_;
@@ -241,8 +315,8 @@ std::optional<Edge> MatrixGrid::cellAt(QPointF point) const {
     return Edge{static_cast<Vertex>(place.y()), rows + static_cast<Vertex>(place.x())};
 }
 
-MatrixGrid drawMatrix(const DrawingContext& context, std::size_t& stride) {
-    return MatrixDrawer(context).draw(stride);
+MatrixGrid drawMatrix(const DrawingContext& context, bool& dense) {
+    return MatrixDrawer(context).draw(dense);
 }
 
 } // namespace matchstep

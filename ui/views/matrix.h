@@ -19,7 +19,7 @@ struct MatrixGrid {
     [[nodiscard]] std::optional<Edge> cellAt(QPointF point) const;
 };
 
-/// For a two-sided graph. Returns the grid, and sets `stride` to n where only one in n cells could be drawn.
-MatrixGrid drawMatrix(const DrawingContext& context, std::size_t& stride);
+/// For a two-sided graph. Returns the grid, and sets `dense` where the cells are shown as a density.
+MatrixGrid drawMatrix(const DrawingContext& context, bool& dense);
 
 } // namespace matchstep

@@ -3,9 +3,22 @@
 #include "scene/fonts.h"
 
 namespace matchstep {
+namespace {
 
-void Placement::sizeFor(qreal spacing, const Drawing& drawing) {
+/// Draws a row that is far out of sight nearer, so that an edge to it still crosses the picture instead of running
+/// along its column.
+qreal foreshortened(qreal y, const QRectF& area) {
+    constexpr qreal unchanged = 50;
+    constexpr qreal horizon = 260;
+    const qreal near = std::clamp(y, area.top() - unchanged, area.bottom() + unchanged);
+    return y == near ? y : near + horizon * (y - near) / (std::abs(y - near) + horizon);
+}
+
+} // namespace
+
+void Placement::sizeFor(qreal distance, const Drawing& drawing) {
     constexpr int smallestText = 10;
+    spacing = distance;
     radius = std::clamp(std::max(spacing * 0.3, std::min(spacing * 0.44, 15.0)), 1.0, 28.0);
     const auto widthAt = [&drawing](int size) {
         return std::max(textWidth(drawing.widestNames[0], size, true), textWidth(drawing.widestNames[1], size, true));
@@ -33,7 +46,10 @@ Placement placeInColumns(const Drawing& drawing, const QRectF& area, const Camer
     Placement placement;
     placement.labels = withTerminals ? Placement::Labels::Around : Placement::Labels::Outside;
     placement.sizeFor(std::min(densest * camera.zoom, area.width() * 0.16), drawing);
+    placement.leftCount = graph.leftCount();
+    placement.widestZoom = Camera::fixedWidth;
     placement.points.reserve(graph.vertexCount());
+    const bool culled = graph.edgeCount() >= Placement::fewestEdgesToCull;
     for (const int side : {0, 1}) {
         const Vertex count = side == 0 ? graph.leftCount() : graph.rightCount();
         // The shorter side keeps the rows of the longer one while they are roomy, and spreads out when they are not.
@@ -43,8 +59,8 @@ Placement placeInColumns(const Drawing& drawing, const QRectF& area, const Camer
         placement.firstY.at(side) = camera.apply({0, top + pitch / 2}, area).y();
         placement.pitch.at(side) = pitch * camera.zoom;
         for (Vertex row = 0; row < count; ++row) {
-            placement.points.emplace_back(placement.columnX.at(side),
-                                          placement.firstY.at(side) + row * placement.pitch.at(side));
+            const qreal y = placement.firstY.at(side) + row * placement.pitch.at(side);
+            placement.points.emplace_back(placement.columnX.at(side), culled ? foreshortened(y, area) : y);
         }
     }
     if (withTerminals) {
@@ -72,9 +88,10 @@ Placement placeOnPlane(const Drawing& drawing, const QRectF& area, const Camera&
         .scale(scaleX, scaleY)
         .translate(-plane.center().x(), -plane.center().y());
     placement.sizeFor(std::min(drawing.spacing * std::min(scaleX, scaleY), 80.0), drawing);
+    const QPointF origin = placement.fromPlane.map(QPointF());
     placement.points.reserve(drawing.positions.size());
     for (const Position& position : drawing.positions) {
-        placement.points.push_back(placement.fromPlane.map(QPointF(position.x, position.y)));
+        placement.points.push_back(origin + QPointF(position.x * scaleX, position.y * scaleY));
     }
     return placement;
 }

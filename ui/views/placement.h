@@ -14,7 +14,19 @@ struct Placement {
         Around,  ///< Wherever there is room next to a vertex.
     };
 
-    std::vector<QPointF> points;
+    /// A smaller graph shows every edge, wherever its ends are.
+    static constexpr std::size_t fewestEdgesToCull = 250;
+    /// The place of a vertex that is not shown.
+    static constexpr QPointF nowhere{-1e15, -1e15};
+
+    LargeVector<QPointF> points;
+    /// The vertices in or near the picture, in increasing order.
+    LargeVector<Vertex> inSight;
+    /// Whether an edge needs both of its ends to be shown.
+    bool excerpt = false;
+    /// How far apart vertices are.
+    qreal spacing = 80;
+    qreal widestZoom = Camera::anyZoom;
     /// Set where the view shows s and t.
     std::optional<QPointF> source;
     std::optional<QPointF> sink;
@@ -26,6 +38,7 @@ struct Placement {
     std::array<qreal, 2> columnX{};
     std::array<qreal, 2> firstY{};
     std::array<qreal, 2> pitch{};
+    Vertex leftCount = 0;
     /// For a general graph: from its plane to pixels.
     QTransform fromPlane;
     /// By vertex, or empty: drawn small, inside a blossom or waiting outside the search.
@@ -36,7 +49,8 @@ struct Placement {
     Scene backdrop;
 
     [[nodiscard]] bool shows(Vertex vertex) const {
-        return vertex < points.size() || (vertex == sourceVertex && source) || (vertex == sinkVertex && sink);
+        return (vertex < points.size() && points[vertex].x() != nowhere.x()) || (vertex == sourceVertex && source) ||
+               (vertex == sinkVertex && sink);
     }
     [[nodiscard]] QPointF at(Vertex vertex) const {
         return vertex < points.size() ? points[vertex] : (vertex == sourceVertex ? source : sink).value_or(QPointF());
@@ -47,14 +61,15 @@ struct Placement {
     }
     [[nodiscard]] bool isWaiting(Vertex vertex) const { return vertex < waiting.size() && waiting[vertex]; }
 
-    /// Chooses the radius for vertices `spacing` apart, and whether the names fit inside.
-    void sizeFor(qreal spacing, const Drawing& drawing);
+    /// Chooses the radius for vertices `distance` apart, and whether the names fit inside.
+    void sizeFor(qreal distance, const Drawing& drawing);
 };
 
 /// Zooming stretches the columns downwards only, so that both stay in sight. With `terminals`, s and t stand outside.
 [[nodiscard]] Placement placeInColumns(const Drawing& drawing, const QRectF& area, const Camera& camera,
                                        Script::Terminals terminals = Script::Terminals::None);
 [[nodiscard]] Placement placeOnPlane(const Drawing& drawing, const QRectF& area, const Camera& camera);
+[[nodiscard]] Placement placeNearby(const Emphasis& emphasis, const QRectF& area, const ViewOptions& options);
 /// Draws the members of each blossom together into a ring, and pushes other vertices out of it.
 void shrinkBlossoms(Placement& placement, const std::vector<Blossom>& blossoms);
 

@@ -13,15 +13,12 @@ public:
     ScatteredLabels(const DrawingContext& context, const Placement& placement)
         : context_(context), placement_(placement) {
         constexpr std::size_t mostLabelled = 250;
-        for (const Vertex vertex : context.graph().vertices()) {
-            if (context.isInSight(placement.at(vertex))) {
-                vertices_.push_back(vertex);
-            }
-        }
-        if (vertices_.size() > mostLabelled) {
-            std::erase_if(vertices_, [&context](Vertex vertex) { return !context.isProminent(vertex); });
+        if (placement.inSight.size() > mostLabelled) {
+            std::ranges::copy_if(context.prominent(), std::back_inserter(vertices_),
+                                 [&](Vertex vertex) { return context.isInSight(placement.at(vertex)); });
             return;
         }
+        vertices_.assign(placement.inSight.begin(), placement.inSight.end());
         if (placement.pitch[0] > 0) {
             // The titles of the columns.
             taken_.emplace_back(context.area.topLeft(), QSizeF(context.area.width(), 19));

@@ -2,10 +2,12 @@
 
 #include "scene/fonts.h"
 #include "text/translate.h"
+#include "views/crowd.h"
 
 namespace matchstep {
 
-SearchLayout::SearchLayout(const Timeline& timeline, const Timeline::Phase& phase) : firstStep_(phase.first) {
+SearchLayout::SearchLayout(const Timeline& timeline, const Timeline::Phase& phase)
+    : firstStep_(phase.first), lastStep_(phase.last) {
     std::vector<std::vector<Slot>> columns(1);
     for (State state = timeline.stateAt(phase.first); state.step() < phase.last;) {
         const Event& event = timeline.event(state.step() + 1);
@@ -29,6 +31,16 @@ SearchLayout::SearchLayout(const Timeline& timeline, const Timeline::Phase& phas
     for (std::int32_t layer = 0; layer < columnCount_; ++layer) {
         arrange(columns[layer], layer);
     }
+}
+
+SearchLayout::SearchLayout(const State& state) : layerSizes_(1) {
+    for (const Vertex vertex : state.touched()) {
+        if (const std::int32_t layer = state.marks(vertex).layer; layer != noLayer) {
+            layerSizes_.resize(std::max<std::size_t>(layerSizes_.size(), layer + 1));
+            rowCount_ = std::max(rowCount_, ++layerSizes_[layer]);
+        }
+    }
+    columnCount_ = static_cast<int>(layerSizes_.size());
 }
 
 /// Each vertex goes as near to the row of the one before it as its neighbours in the column allow.
@@ -74,26 +86,20 @@ Placement SearchLayout::place(const Emphasis& emphasis, const QRectF& area, cons
     const QRectF field = area.adjusted(16, 12 + bandHeading, -16, -trayHeight - 8);
     const qreal columnWidth = std::min(field.width() / (columnCount_ + 2 * margin), 190.0);
     const qreal rowHeight = std::min(field.height() / rowCount_, 110.0);
-    const auto pointAt = [&](qreal column, qreal row) {
-        return camera.apply(field.center() + QPointF((column - (columnCount_ - 1) / 2.0) * columnWidth,
-                                                     (row - (rowCount_ - 1) / 2.0) * rowHeight),
-                            area);
-    };
+    const qreal widestZoom = std::max(6.0, 160 / columnWidth);
+    const QTransform toPixels = QTransform::fromTranslate(field.center().x(), field.center().y())
+                                    .scale(columnWidth, rowHeight)
+                                    .translate(-(columnCount_ - 1) / 2.0, -(rowCount_ - 1) / 2.0) *
+                                camera.transform(area, widestZoom);
+    const auto pointAt = [&toPixels](qreal column, qreal row) { return toPixels.map(QPointF(column, row)); };
+    const qreal bandWidth = toPixels.m11();
 
     Placement placement;
-    placement.sizeFor(std::min({columnWidth * 0.8 * camera.zoom, rowHeight * camera.zoom, 76.0}),
-                      *emphasis.playback().drawing);
+    placement.widestZoom = widestZoom;
+    placement.sizeFor(std::min({bandWidth * 0.8, rowHeight * camera.zoom, 76.0}), *emphasis.playback().drawing);
     placement.points.resize(graph.vertexCount());
     placement.waiting.assign(graph.vertexCount(), true);
-    std::int32_t deepest = noLayer;
-    for (const Vertex vertex : emphasis.state().touched()) {
-        const std::int32_t layer = emphasis.state().marks(vertex).layer;
-        if (const auto row = rows_.find(keyOf(vertex, layer)); row != rows_.end()) {
-            placement.points[vertex] = pointAt(layer, row->second);
-            placement.waiting[vertex] = false;
-            deepest = std::max(deepest, layer);
-        }
-    }
+    const std::int32_t deepest = placeReached(placement, emphasis.state(), toPixels);
     placement.small = placement.waiting;
     placeWaiting(placement, QRectF(field.left(), area.bottom() - trayHeight, field.width(), trayHeight));
     if (margin > 0) {
@@ -104,9 +110,11 @@ Placement SearchLayout::place(const Emphasis& emphasis, const QRectF& area, cons
         }
     }
 
-    const qreal bandWidth = columnWidth * camera.zoom;
     for (std::int32_t layer = 0; layer <= deepest && bandWidth >= 6; ++layer) {
         const qreal x = pointAt(layer, 0).x();
+        if (x < area.left() - bandWidth || x > area.right() + bandWidth) {
+            continue;
+        }
         Shape& band =
             placement.backdrop.box(Role::LayerBand, QRectF(x - bandWidth * 0.46, field.top() - bandHeading,
                                                            bandWidth * 0.92, field.height() + bandHeading + 2));
@@ -123,6 +131,26 @@ Placement SearchLayout::place(const Emphasis& emphasis, const QRectF& area, cons
     return placement;
 }
 
+std::int32_t SearchLayout::placeReached(Placement& placement, const State& state, const QTransform& toPixels) const {
+    std::int32_t deepest = noLayer;
+    std::vector<int> arrived(layerSizes_.size());
+    for (const Vertex vertex : state.touched()) {
+        const std::int32_t layer = state.marks(vertex).layer;
+        qreal row = 0;
+        if (!layerSizes_.empty() && layer != noLayer) {
+            row = (rowCount_ - layerSizes_[layer]) / 2.0 + arrived[layer]++;
+        } else if (const auto known = rows_.find(keyOf(vertex, layer)); known != rows_.end()) {
+            row = known->second;
+        } else {
+            continue;
+        }
+        placement.points[vertex] = {toPixels.dx() + layer * toPixels.m11(), toPixels.dy() + row * toPixels.m22()};
+        placement.waiting[vertex] = false;
+        deepest = std::max(deepest, layer);
+    }
+    return deepest;
+}
+
 /// Each vertex has its own place in the tray, so that the others stay put when it leaves.
 void SearchLayout::placeWaiting(Placement& placement, const QRectF& tray) const {
     const QString title = tr("not reached");
@@ -131,6 +159,19 @@ void SearchLayout::placeWaiting(Placement& placement, const QRectF& tray) const 
         std::min((tray.right() - left) / static_cast<qreal>(std::max<std::size_t>(placement.points.size(), 1)),
                  2.4 * placement.smallRadius());
     const bool twoRows = pitch < 2 * placement.smallRadius();
+    if (placement.points.size() > mostSingleVertices) {
+        // They would only be a smear, and would crowd out the search.
+        int count = 0;
+        for (Vertex vertex = 0; vertex < placement.points.size(); ++vertex) {
+            if (placement.waiting[vertex]) {
+                placement.points[vertex] = Placement::nowhere;
+                ++count;
+            }
+        }
+        placement.backdrop.text(Role::Note, {tray.left(), tray.center().y()},
+                                tr("%Ln [vertex|vertices] not reached", nullptr, count), 13, Anchor::Start);
+        return;
+    }
     bool anyone = false;
     for (Vertex vertex = 0; vertex < placement.points.size(); ++vertex) {
         if (placement.waiting[vertex]) {

@@ -13,8 +13,12 @@ class SearchLayout {
 
 public:
     SearchLayout(const Timeline& timeline, const Timeline::Phase& phase);
+    /// For a graph too large to look ahead in: this step alone, with each layer in the order of arrival.
+    explicit SearchLayout(const State& state);
 
-    [[nodiscard]] bool isFor(const Timeline::Phase& phase) const { return phase.first == firstStep_; }
+    [[nodiscard]] bool isFor(const Timeline::Phase& phase) const {
+        return phase.first == firstStep_ && phase.last == lastStep_;
+    }
     [[nodiscard]] Placement place(const Emphasis& emphasis, const QRectF& area, const Camera& camera) const;
 
 private:
@@ -27,13 +31,18 @@ private:
         return std::uint64_t{vertex} << 32 | static_cast<std::uint32_t>(layer);
     }
     void arrange(std::vector<Slot>& column, std::int32_t layer);
+    /// Returns the deepest layer.
+    std::int32_t placeReached(Placement& placement, const State& state, const QTransform& toPixels) const;
     void placeWaiting(Placement& placement, const QRectF& tray) const;
 
-    std::size_t firstStep_;
+    std::size_t firstStep_ = 0;
+    std::size_t lastStep_ = 0;
     int columnCount_ = 1;
     int rowCount_ = 1;
     /// By vertex and layer.
     std::unordered_map<std::uint64_t, qreal> rows_;
+    /// Used instead where there was no looking ahead.
+    std::vector<int> layerSizes_;
 };
 
 } // namespace matchstep

@@ -295,10 +295,13 @@ private:
 } // namespace
 
 Scene drawStructures(const Playback& playback, const State& state, const StructureOptions& options, QSizeF size) {
-    if (state.isAt(Kind::Done) || state.isAt(Kind::HallViolator)) {
+    if (state.isAt(Kind::Done) || state.isAt(Kind::HallViolator) || playback.options.phasesOnly) {
         Scene scene;
-        scene.text(Role::Note, {12, 14}, StructureDrawer::tr("The run is over; the proof needs only the graph."), 13,
-                   Anchor::Start);
+        scene.text(Role::Note, {12, 14},
+                   playback.options.phasesOnly
+                       ? StructureDrawer::tr("Only phases and pairs were recorded.")
+                       : StructureDrawer::tr("The run is over; the proof needs only the graph."),
+                   13, Anchor::Start);
         return scene;
     }
     return StructureDrawer(playback, state, options, size).draw();

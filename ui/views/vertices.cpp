@@ -1,8 +1,7 @@
 #include "views/node_link.h"
 
 #include "scene/fonts.h"
-
-#include <unordered_set>
+#include "views/crowd.h"
 
 namespace matchstep {
 namespace {
@@ -31,28 +30,32 @@ void drawMagnified(const DrawingContext& context, const Placement& placement, Ve
     context.addVertex(vertex, placement.at(vertex), fits ? radius : radius / 2, fits ? 12 : 0);
 }
 
+/// A density would hide the few vertices that the last searches are about.
+void drawLastFree(const DrawingContext& context, const Placement& placement) {
+    constexpr std::size_t mostShown = 80;
+    if (context.graph().vertexCount() - 2 * context.matching().size() > mostShown) {
+        return;
+    }
+    for (const Vertex vertex : placement.inSight) {
+        if (context.matching().isFree(vertex)) {
+            context.addVertex(vertex, placement.at(vertex), 4, 0);
+        }
+    }
+}
+
 } // namespace
 
 void drawVertices(const DrawingContext& context, const Placement& placement) {
-    const bool crowded = placement.radius < 6;
+    const bool crowded = placement.inSight.size() > mostSingleVertices;
+    std::set<Vertex> magnified = crowded || placement.radius < 6 ? context.prominent() : std::set<Vertex>();
+    std::erase_if(magnified, [&](Vertex vertex) { return !context.isInSight(placement.at(vertex)); });
     std::vector<Vertex> plain;
-    std::vector<Vertex> magnified;
-    // Vertices on the same spot would only paint over each other.
-    std::unordered_set<std::int64_t> taken;
-    const qreal spot = context.graph().vertexCount() > 3000 && placement.source == std::nullopt &&
-                               placement.labels == Placement::Labels::Around
-                           ? 9
-                           : 2;
-    for (const Vertex vertex : context.graph().vertices()) {
-        const QPointF at = placement.at(vertex);
-        if (!context.isInSight(at)) {
-            continue;
-        }
-        if (crowded && context.isProminent(vertex)) {
-            magnified.push_back(vertex);
-        } else if (!crowded || taken.insert(qRound64(at.x() / spot) * 65536 + qRound64(at.y() / spot)).second) {
-            plain.push_back(vertex);
-        }
+    if (crowded) {
+        drawVertexCrowd(context, placement);
+        drawLastFree(context, placement);
+    } else {
+        std::ranges::copy_if(placement.inSight, std::back_inserter(plain),
+                             [&](Vertex vertex) { return !magnified.contains(vertex); });
     }
     for (const Vertex vertex : plain) {
         context.addHalos(vertex, placement.at(vertex), placement.radiusOf(vertex));

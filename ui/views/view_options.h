@@ -4,6 +4,7 @@
 
 #include <QRectF>
 
+#include <QTransform>
 #include <memory>
 #include <set>
 
@@ -17,6 +18,9 @@ enum class View : std::uint8_t { Columns, Search, Matrix, Flow };
 
 /// The default camera fits the whole graph.
 struct Camera {
+    static constexpr qreal anyZoom = 1e12;
+    static constexpr qreal fixedWidth = 0;
+
     qreal zoom = 1;
     /// In pixels.
     QPointF pan{};
@@ -25,6 +29,13 @@ struct Camera {
     QRectF plane{};
 
     [[nodiscard]] bool isFitted() const { return zoom == 1 && pan.isNull(); }
+    /// A view may stop growing in width at `widestZoom`, while it still grows in height.
+    [[nodiscard]] QTransform transform(const QRectF& area, qreal widestZoom = anyZoom) const {
+        const qreal zoomX = widestZoom == fixedWidth ? 1 : std::min(zoom, widestZoom);
+        return QTransform::fromTranslate(area.center().x() + pan.x(), area.center().y() + pan.y())
+            .scale(zoomX, zoom)
+            .translate(-area.center().x(), -area.center().y());
+    }
     /// Moves a point of the fitted picture.
     [[nodiscard]] QPointF apply(QPointF point, const QRectF& area) const {
         return area.center() + (point - area.center()) * zoom + pan;
@@ -52,6 +63,8 @@ struct ViewOptions {
     std::set<Vertex> breakpoints{};
     /// With a second matching N, the picture is M ⊕ N instead of the step.
     std::shared_ptr<const Matching> other{};
+    /// Only the current path and its neighbours, or the selected vertex and its own, whatever the view.
+    bool nearby = false;
     /// The phase, the number of pairs and the legend.
     bool captions = true;
 };

@@ -96,6 +96,7 @@ MainWindow::MainWindow(QWidget* parent)
     connect(panel_, &SidePanel::breakpointsEdited, &document, &Document::setBreakpoints);
     connect(canvas_, &EditingCanvas::vertexPicked, panel_, &SidePanel::showVertex);
     connect(&player, &Player::loaded, this, &MainWindow::offerWayOut);
+    connect(&player, &Player::extended, this, &MainWindow::offerWayOut);
     connect(sentence_, &SentenceBar::offerTaken, this, &MainWindow::takeWayOut);
     restoreLayout();
     canvas_->setFocus();
@@ -160,12 +161,18 @@ void MainWindow::showTitle() {
 
 void MainWindow::offerWayOut() {
     const Playback& playback = workspace_.player().playback();
+    if (playback.status == Playback::Status::TooLong && !playback.options.phasesOnly) {
+        sentence_->offer(tr("Record phases only"));
+        return;
+    }
     const QString offer = playback.drawing->oddCycle.empty() ? tr("Arrange in columns") : tr("Use blossoms");
     sentence_->offer(playback.status == Playback::Status::NeedsTwoSides ? offer : QString());
 }
 
 void MainWindow::takeWayOut() {
-    if (workspace_.player().playback().drawing->oddCycle.empty()) {
+    if (workspace_.player().playback().status == Playback::Status::TooLong) {
+        workspace_.recordPhasesOnly();
+    } else if (workspace_.player().playback().drawing->oddCycle.empty()) {
         editor_->toggleSides();
     } else {
         workspace_.document().setAlgorithm(findAlgorithm("blossom"));
@@ -173,6 +180,8 @@ void MainWindow::takeWayOut() {
 }
 
 void MainWindow::restoreLayout() {
+    // Anything faster is for a huge run, and would skip a small one whole.
+    constexpr double fastestRemembered = 256;
     const QSettings settings;
     if (!restoreGeometry(settings.value("layout/window").toByteArray())) {
         const QSize room = screen()->availableSize();
@@ -187,7 +196,7 @@ void MainWindow::restoreLayout() {
         card->toggleAction()->setChecked(
             settings.value("layout/" + card->objectName(), card->toggleAction()->isChecked()).toBool());
     }
-    workspace_.player().setSpeed(settings.value("run/speed", 1).toDouble());
+    workspace_.player().setSpeed(std::min(settings.value("run/speed", 1).toDouble(), fastestRemembered));
     workspace_.player().setGrain(static_cast<Grain>(std::clamp(settings.value("run/stepSize", 1).toInt(), 0, 2)));
 }
 

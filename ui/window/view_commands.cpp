@@ -1,7 +1,9 @@
 #include "window/view_commands.h"
 
+#include "canvas/overview_map.h"
 #include "model/command.h"
 #include "window/appearance.h"
+#include "window/vertex_finder.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -38,7 +40,12 @@ ViewCommands::ViewCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QW
     menu.addSeparator();
     menu.addAction(addCommand(window, tr("Zoom &In"), {tr("Ctrl++"), tr("Ctrl+=")}, [&canvas] { canvas.zoomBy(1.4); }));
     menu.addAction(addCommand(window, tr("Zoom &Out"), {tr("Ctrl+-")}, [&canvas] { canvas.zoomBy(1 / 1.4); }));
-    menu.addAction(addCommand(window, tr("Fi&t the Graph"), {tr("Ctrl+0")}, [&canvas] { canvas.fit(); }));
+    menu.addAction(addCommand(window, tr("Fi&t the Graph"), {tr("Ctrl+0")}, [this, &canvas] {
+        follow_->setChecked(false);
+        canvas.fit();
+    }));
+    menu.addSeparator();
+    addWaysAround(canvas, menu, window);
     menu.addSeparator();
 
     QAction* dark = addCommand(window, tr("&Dark Theme"), {tr("Ctrl+Shift+D")});
@@ -51,6 +58,41 @@ ViewCommands::ViewCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QW
     connect(&workspace.player(), &Player::loaded, this, &ViewCommands::refresh);
     connect(&viewpoint, &Viewpoint::viewChanged, this, &ViewCommands::refresh);
     refresh();
+}
+
+void ViewCommands::addWaysAround(Canvas& canvas, QMenu& menu, QWidget* window) {
+    Player& player = workspace_.player();
+    Viewpoint& viewpoint = workspace_.viewpoint();
+    menu.addAction(addCommand(window, tr("Find a &Vertex…"), {tr("Ctrl+K")}, [&player, &viewpoint, &canvas, window] {
+        auto* finder = new VertexFinder(player, window);
+        connect(finder, &VertexFinder::found, &canvas, [&viewpoint, &canvas](Vertex vertex) {
+            viewpoint.setSelection({{vertex}});
+            viewpoint.setHovered(vertex);
+            canvas.closeIn(vertex);
+        });
+        finder->open();
+    }));
+
+    follow_ = addCommand(window, tr("Follo&w the Action"), {Qt::Key_F});
+    follow_->setCheckable(true);
+    const auto keepUp = [this, &player, &canvas] {
+        if (follow_->isChecked() && canvas.isVisible()) {
+            canvas.closeIn(currentVertex(player.state()));
+        }
+    };
+    connect(follow_, &QAction::toggled, &canvas, keepUp);
+    connect(&player, &Player::moved, &canvas, keepUp);
+
+    QAction* nearby = addCommand(window, tr("Only the Path's &Neighbourhood"), {Qt::Key_N});
+    nearby->setCheckable(true);
+    connect(nearby, &QAction::triggered, &viewpoint, &Viewpoint::setNearby);
+    connect(&viewpoint, &Viewpoint::viewChanged, nearby,
+            [nearby, &viewpoint] { nearby->setChecked(viewpoint.options().nearby); });
+
+    QAction* overview = addCommand(window, tr("Ov&erview Map When Zoomed In"));
+    auto* map = new OverviewMap(player, viewpoint, canvas);
+    rememberSwitch(overview, "view/overview", true, [map](bool on) { map->setWanted(on); });
+    menu.addActions({follow_, nearby, overview});
 }
 
 void ViewCommands::refresh() {

@@ -7,7 +7,7 @@ class QMenu;
 
 namespace matchstep {
 
-/// The View menu: views, zoom, theme and animation. It remembers the last two.
+/// The View menu: views, zoom, ways round a large graph, theme and animation.
 class ViewCommands : public QObject {
     Q_OBJECT
 
@@ -18,10 +18,12 @@ public:
     [[nodiscard]] const QList<QAction*>& viewActions() const { return views_; }
 
 private:
+    void addWaysAround(Canvas& canvas, QMenu& menu, QWidget* window);
     void refresh();
 
     Workspace& workspace_;
     QList<QAction*> views_;
+    QAction* follow_ = nullptr;
 };
 
 } // namespace matchstep

@@ -156,7 +156,7 @@ Verdict checkPathsDisjoint(const Moment& moment) {
 }
 
 Verdict checkBlossoms(const Moment& moment) {
-    const std::vector<Blossom> blossoms = shrunkBlossoms(moment);
+    const std::vector<Blossom> blossoms = outermostBlossoms(moment);
     if (blossoms.empty()) {
         return Verdict::NotInForce;
     }

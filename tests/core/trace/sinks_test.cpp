@@ -33,7 +33,7 @@ private Q_SLOTS:
             int asked = 0;
             const StopCheck secondTime = [&asked] { return ++asked % 2 == 0; };
             QVERIFY_THROWS_EXCEPTION(Stopped, std::ignore = solve(*graph, plan, secondTime));
-            QVERIFY_THROWS_EXCEPTION(Stopped, std::ignore = record(graph, plan, secondTime));
+            QVERIFY_THROWS_EXCEPTION(Stopped, std::ignore = record(graph, plan, {secondTime}));
             QCOMPARE(asked, 4);
         }
     }
@@ -46,19 +46,20 @@ private Q_SLOTS:
         QVERIFY(asked > 1);
     }
 
-    void theLimitOnEventsIsExact_data() {
+    void theBudgetIsExact_data() {
         QTest::addColumn<Vertex>("side");
         QTest::newRow("before the first stop check") << 5U;
         QTest::newRow("after several") << 2000U;
     }
-    void theLimitOnEventsIsExact() {
+    void theBudgetIsExact() {
         QFETCH(const Vertex, side);
         const auto graph = std::make_shared<const Graph>(RandomGraphs(20).twoSided(side, side, std::size_t{3} * side));
         const Plan plan{findAlgorithm("heap-claim")};
-        const std::size_t needed = record(graph, plan).lastStep();
-        QCOMPARE(record(graph, plan, {}, needed).lastStep(), needed);
-        QVERIFY_THROWS_EXCEPTION(TooManyEvents, std::ignore = record(graph, plan, {}, needed - 1));
-        QVERIFY_THROWS_EXCEPTION(TooManyEvents, std::ignore = record(graph, plan, {}, 0));
+        const Timeline whole = record(graph, plan);
+        const std::size_t needed = timelineBytes(whole.recording());
+        QCOMPARE(record(graph, plan, {.budget = needed}).lastStep(), whole.lastStep());
+        QVERIFY_THROWS_EXCEPTION(OverBudget, std::ignore = record(graph, plan, {.budget = needed - 1}));
+        QVERIFY_THROWS_EXCEPTION(OverBudget, std::ignore = record(graph, plan, {.budget = 0}));
     }
 };
 

@@ -1,0 +1,47 @@
+// The easy attempt and the thorough method run side by side. The attempt's pairs are taken whenever it succeeds, and
+// that depends on the graph alone, never on which thread is quicker.
+
+#include "algorithms/fast/fast.h"
+
+#include <atomic>
+#include <future>
+
+namespace matchstep::fast {
+namespace {
+
+struct Needless : std::exception {};
+
+} // namespace
+
+Mates solveTwoSided(const Graph& graph, const Tally& tally) {
+    constexpr std::size_t fewestEdgesForThread = 20'000;
+    std::atomic<bool> wasEasy = false;
+    const bool inThread = graph.edgeCount() >= fewestEdgesForThread;
+    std::future<Attempt> attempting = std::async(inThread ? std::launch::async : std::launch::deferred, [&] {
+        Attempt attempt = solveIfEasy(graph);
+        wasEasy = attempt.mates.has_value();
+        return attempt;
+    });
+    if (!inThread) {
+        attempting.wait();
+    }
+
+    Start start;
+    std::uint64_t peelingScans = 0;
+    try {
+        start = peel(graph, [&](std::uint64_t scans) {
+            if (wasEasy) {
+                throw Needless();
+            }
+            peelingScans += scans;
+            tally(0);
+        });
+    } catch (const Needless&) {
+        // The attempt has the answer.
+    }
+    Attempt attempt = attempting.get();
+    tally(attempt.scans + (attempt.mates ? 0 : peelingScans));
+    return attempt.mates ? std::move(*attempt.mates) : completeByPushing(graph, std::move(start), tally);
+}
+
+} // namespace matchstep::fast

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "trace/timeline.h"
+
+#include <functional>
+#include <future>
+
+namespace matchstep {
+
+/// Builds the timeline of a long run on a second thread, while the first is still recording it.
+class Indexer {
+public:
+    /// Called on the second thread, with the timeline so far.
+    using Listener = std::function<void(const Timeline&)>;
+
+    Indexer(std::shared_ptr<const Graph> graph, Listener listener)
+        : timeline_(std::move(graph)), listener_(std::move(listener)) {}
+
+    /// Sets the second thread to work, if it is idle and there is enough to do. Never waits.
+    void offer(const Recording& recording) {
+        constexpr std::size_t fewestEvents = 1 << 16;
+        if (recording.size() < offered_ + fewestEvents ||
+            (job_.valid() && job_.wait_for(std::chrono::seconds(0)) != std::future_status::ready)) {
+            return;
+        }
+        awaitJob();
+        offered_ = recording.size();
+        job_ = std::async(std::launch::async, [this, copy = recording]() mutable {
+            timeline_.extend(std::move(copy));
+            if (listener_) {
+                listener_(timeline_);
+            }
+        });
+    }
+
+    [[nodiscard]] Timeline finish(Recording recording, Proof proof) {
+        awaitJob();
+        timeline_.finish(std::move(recording), std::move(proof));
+        return std::move(timeline_);
+    }
+
+private:
+    void awaitJob() {
+        if (job_.valid()) {
+            job_.get();
+        }
+    }
+
+    Timeline timeline_;
+    Listener listener_;
+    std::size_t offered_ = 0;
+    /// Last, because it waits for the thread that uses the others.
+    std::future<void> job_;
+};
+
+} // namespace matchstep

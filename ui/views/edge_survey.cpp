@@ -1,0 +1,129 @@
+#include "views/edge_survey.h"
+
+#include <cmath>
+
+namespace matchstep {
+namespace {
+
+constexpr qreal edgeBudget = 2.5e6;
+constexpr qreal layerBudget = 1.5e6;
+constexpr std::size_t mostArrowsInCrowd = 60;
+
+} // namespace
+
+EdgeSurvey::EdgeSurvey(const DrawingContext& context, const Placement& placement)
+    : context_(context), emphasis_(context.emphasis), placement_(placement),
+      showsAll_(context.graph().edgeCount() < Placement::fewestEdgesToCull && !placement.excerpt), edges_(edgeBudget),
+      search_(layerBudget) {
+    for (const Emphasis::Walk& walk : emphasis_.walks()) {
+        for (std::size_t i = 1;
+             !placement.waiting.empty() && i < walk.vertices.size() && walked_.size() < mostSingleEdges; ++i) {
+            walked_.insert(Edge{walk.vertices[i - 1], walk.vertices[i]}.ordered());
+        }
+    }
+    surveyEdges();
+    surveySearch();
+}
+
+bool EdgeSurvey::isInSight(Edge edge) const {
+    if (placement_.excerpt) {
+        return placement_.shows(edge.u) && placement_.shows(edge.v);
+    }
+    return showsAll_ || context_.isInSight(placement_.at(edge.u)) || context_.isInSight(placement_.at(edge.v));
+}
+
+bool EdgeSurvey::isInSearch(Edge edge) const {
+    if (placement_.isWaiting(edge.u) || placement_.isWaiting(edge.v)) {
+        return false;
+    }
+    const Marks& u = emphasis_.state().marks(edge.u);
+    const Marks& v = emphasis_.state().marks(edge.v);
+    const bool layered = emphasis_.script().search != Script::Search::Forest && std::abs(u.layer - v.layer) == 1 &&
+                         std::min(u.layer, v.layer) % 2 == 0;
+    const bool inBlossom = !emphasis_.blossoms().empty() && placement_.small[edge.u] && placement_.small[edge.v];
+    return layered || inBlossom || context_.matching().mate(edge.u) == edge.v || u.via == edge.v || v.via == edge.u ||
+           (u.onPath && v.onPath && walked_.contains(edge));
+}
+
+void EdgeSurvey::surveyEdges() {
+    const auto surveyFrom = [this](Vertex u) {
+        for (const Vertex v : placement_.isWaiting(u) ? std::span<const Vertex>() : context_.graph().neighbours(u)) {
+            const Edge edge{std::min(u, v), std::max(u, v)};
+            // An edge with both ends in sight is met twice.
+            if (edges_.wants(edge) && (u < v || !(showsAll_ || context_.isInSight(placement_.at(v)))) &&
+                isInSight(edge) && (placement_.waiting.empty() || isInSearch(edge))) {
+                edges_.add(edge, lineOf(edge));
+            }
+        }
+    };
+    if (showsAll_) {
+        for (const Vertex u : context_.graph().vertices()) {
+            surveyFrom(u);
+        }
+    } else {
+        std::ranges::for_each(placement_.inSight, surveyFrom);
+    }
+}
+
+/// In a crowd, the edges by which the layers were reached count too, and the trees that have found their path do not.
+void EdgeSurvey::surveySearch() {
+    const bool byLayers = isCrowded() && emphasis_.script().search == Script::Search::Layers;
+    if (context_.options.other) {
+        return;
+    }
+    for (const Vertex vertex : emphasis_.state().touched()) {
+        if (!search_.wants({vertex, vertex})) {
+            continue;
+        }
+        const Vertex from = byLayers ? emphasis_.state().marks(vertex).via : emphasis_.claimer(vertex);
+        if (context_.graph().contains(from) && isInSight({from, vertex}) &&
+            (!isCrowded() || (byLayers ? context_.matching().mate(from) != vertex && !emphasis_.isFaded(vertex)
+                                       : emphasis_.isLive(from)))) {
+            search_.add({vertex, vertex}, lineOf({from, vertex}));
+        }
+    }
+}
+
+std::vector<Edge> EdgeSurvey::singleClaims() const {
+    std::vector<Edge> claims;
+    if (!isCrowded() || search_.offered() <= mostArrowsInCrowd) {
+        for (const Edge entry : search_.edges()) {
+            claims.push_back({emphasis_.claimer(entry.v), entry.v});
+        }
+    }
+    std::erase_if(claims, [](Edge claim) { return claim.u == noVertex; });
+    return claims;
+}
+
+void EdgeSurvey::addPairs(const Matching& matching, Role role, qreal strength) const {
+    EdgeSample pairs(layerBudget);
+    for (const Vertex u : placement_.inSight) {
+        const Vertex v = matching.mate(u);
+        const Edge edge{std::min(u, v), std::max(u, v)};
+        if (pairs.wants(edge) && v != noVertex && (u < v || !context_.isInSight(placement_.at(v))) &&
+            !placement_.isWaiting(u) && !placement_.isWaiting(v) && emphasis_.roleOf(edge) == role) {
+            pairs.add(edge, lineOf(edge));
+        }
+    }
+    const qreal share = 2.0 * static_cast<qreal>(pairs.offered()) / static_cast<qreal>(placement_.inSight.size() + 1);
+    pairs.addLinesTo(context_.scene, role, context_.reach(), strength * std::min(share, 1.0), 0.8);
+}
+
+void EdgeSurvey::addHazes() const {
+    // The rest steps back behind a path.
+    const bool behindWalk =
+        std::ranges::any_of(emphasis_.walks(), [](const Emphasis::Walk& walk) { return !walk.past; });
+    const qreal strength = behindWalk ? 0.55 : 1;
+    edges_.addLinesTo(context_.scene, Role::UnmatchedEdge, context_.reach(), 0.3 * strength, 0.5);
+    addPairs(context_.matching(), Role::MatchedEdge, 0.35 * strength);
+    if (context_.options.other) {
+        addPairs(*context_.options.other, Role::OtherEdge, 0.5);
+    }
+    if (singleClaims().empty()) {
+        const qreal share = static_cast<qreal>(search_.offered()) / static_cast<qreal>(placement_.inSight.size() + 1);
+        search_.addLinesTo(context_.scene, Role::SearchShare, context_.reach(),
+                           0.8 * strength * std::pow(std::min(share, 1.0), 0.3), 0.8);
+    }
+}
+
+} // namespace matchstep

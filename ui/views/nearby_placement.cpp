@@ -1,0 +1,130 @@
+// Only the current path and the neighbours of its vertices: the path as a zigzag, and the others fanned out beside it.
+
+#include "views/placement.h"
+
+#include <QCoreApplication>
+
+namespace matchstep {
+namespace {
+
+struct NearbyText {
+    Q_DECLARE_TR_FUNCTIONS(Nearby)
+};
+
+/// The walk on show; or else the way by which the search came to the current vertex, and the edge that it looks along.
+std::vector<Vertex> currentWay(const Emphasis& emphasis) {
+    const std::vector<Emphasis::Walk>& walks = emphasis.walks();
+    if (const auto walk =
+            std::find_if(walks.rbegin(), walks.rend(), [](const Emphasis::Walk& each) { return !each.past; });
+        walk != walks.rend()) {
+        return walk->vertices;
+    }
+    const Graph& graph = emphasis.playback().graph();
+    const Event& event = emphasis.state().event();
+    std::vector<Vertex> way;
+    for (Vertex vertex = currentVertex(emphasis.state()); graph.contains(vertex) && way.size() < graph.vertexCount();) {
+        way.push_back(vertex);
+        const Marks& marks = emphasis.state().marks(vertex);
+        vertex = marks.via != noVertex && emphasis.state().marks(marks.via).layer < marks.layer ? marks.via : noVertex;
+    }
+    std::ranges::reverse(way);
+    if (graph.hasEdge(event.u, event.v)) {
+        way.push_back(event.v);
+        if (graph.hasEdge(event.v, event.w)) {
+            way.push_back(event.w);
+        }
+    }
+    return way;
+}
+
+class NearbyLayout {
+public:
+    NearbyLayout(const Emphasis& emphasis, const QRectF& area, const Camera& camera)
+        : emphasis_(emphasis), graph_(emphasis.playback().graph()), area_(area), camera_(camera) {
+        placement_.excerpt = true;
+        placement_.points.assign(graph_.vertexCount(), Placement::nowhere);
+    }
+
+    Placement place(const std::vector<Vertex>& way) {
+        const QRectF field = area_.adjusted(40, 50, -40, -40);
+        const auto slots = static_cast<qreal>(std::max<std::size_t>(way.size() + 1, 4));
+        const qreal pitch = field.width() / slots;
+        const qreal firstX = field.center().x() - pitch * static_cast<qreal>(way.size() - 1) / 2;
+        const bool startsBelow = graph_.isTwoSided() && !way.empty() && !graph_.isLeft(way.front());
+        const auto spotOf = [&](std::size_t index, qreal height) {
+            const qreal down = (index % 2 == 1) != startsBelow ? 1 : -1;
+            return QPointF(firstX + pitch * static_cast<qreal>(index),
+                           field.center().y() + down * height * field.height());
+        };
+        for (std::size_t i = 0; i < way.size(); ++i) {
+            put(way[i], spotOf(i, 0.13));
+        }
+        const auto fanSize = static_cast<std::size_t>(std::clamp(2 * pitch / 46, 1.0, 8.0));
+        for (std::size_t i = 0; i < way.size(); ++i) {
+            const std::vector<Vertex> fan = fanOf(way[i], fanSize);
+            for (std::size_t j = 0; j < fan.size(); ++j) {
+                const qreal aside =
+                    (static_cast<qreal>(j) - static_cast<qreal>(fan.size() - 1) / 2) / static_cast<qreal>(fanSize);
+                put(fan[j], spotOf(i, j % 2 == 0 ? 0.48 : 0.36) + QPointF(2 * pitch * aside, 0));
+            }
+        }
+        placement_.sizeFor(std::min(pitch, 56.0) * std::min(camera_.zoom, 1.4), *emphasis_.playback().drawing);
+        return std::move(placement_);
+    }
+
+    [[nodiscard]] std::size_t leftOut() const { return leftOut_; }
+
+private:
+    void put(Vertex vertex, QPointF at) {
+        if (!placement_.shows(vertex)) {
+            placement_.points[vertex] = camera_.apply(at, area_);
+        }
+    }
+
+    /// The neighbours that have no place yet, the mate first.
+    std::vector<Vertex> fanOf(Vertex vertex, std::size_t most) {
+        std::vector<Vertex> fan;
+        std::ranges::copy_if(graph_.neighbours(vertex), std::back_inserter(fan),
+                             [this](Vertex neighbour) { return !placement_.shows(neighbour); });
+        std::ranges::stable_partition(fan,
+                                      [&](Vertex other) { return emphasis_.state().matching().mate(vertex) == other; });
+        leftOut_ += fan.size() - std::min(fan.size(), most);
+        fan.resize(std::min(fan.size(), most));
+        return fan;
+    }
+
+    const Emphasis& emphasis_;
+    const Graph& graph_;
+    QRectF area_;
+    const Camera& camera_;
+    Placement placement_;
+    std::size_t leftOut_ = 0;
+};
+
+} // namespace
+
+Placement placeNearby(const Emphasis& emphasis, const QRectF& area, const ViewOptions& options) {
+    const Graph& graph = emphasis.playback().graph();
+    const Vertex chosen = options.selection.onlyVertex();
+    std::vector<Vertex> way = graph.contains(chosen) ? std::vector{chosen} : currentWay(emphasis);
+    std::erase_if(way, [&graph](Vertex vertex) { return !graph.contains(vertex); });
+    const std::size_t length = way.size();
+    const auto most = static_cast<std::size_t>(std::max(area.width() / 70, 4.0));
+    way.erase(way.begin(), way.end() - static_cast<std::ptrdiff_t>(std::min(length, most)));
+
+    NearbyLayout layout(emphasis, area, options.camera);
+    Placement placement = layout.place(way);
+    QStringList notes{graph.contains(chosen) ? NearbyText::tr("Around the selected vertex")
+                      : way.empty()          ? NearbyText::tr("No vertex is at work at this step")
+                      : length > most
+                          ? NearbyText::tr("The last %L1 of the %L2 vertices on the current path").arg(most).arg(length)
+                          : NearbyText::tr("The current path and its neighbours")};
+    if (layout.leftOut() > 0) {
+        notes << NearbyText::tr("%Ln more [neighbour has|neighbours have] no room", nullptr,
+                                static_cast<int>(layout.leftOut()));
+    }
+    placement.backdrop.text(Role::Note, {area.center().x(), area.top() + 12}, notes.join(" · "), 13);
+    return placement;
+}
+
+} // namespace matchstep

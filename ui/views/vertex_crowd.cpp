@@ -1,0 +1,100 @@
+// Vertices that are too many for a disc each: bars beside two columns, and dots anywhere else.
+
+#include "views/crowd.h"
+#include "views/node_link.h"
+
+#include <cmath>
+#include <map>
+
+namespace matchstep {
+namespace {
+
+/// What a vertex is counted as besides matched or free; Role::Note for nothing.
+Role partOf(const Emphasis& emphasis, Vertex vertex) {
+    if (emphasis.inProof()) {
+        const std::optional<Emphasis::Mark> mark = emphasis.proofMark(vertex);
+        if (!mark || mark->role == Role::OddComponent) {
+            return Role::Note;
+        }
+        return mark->role == Role::Cover     ? Role::CoverShare
+               : mark->role == Role::Barrier ? Role::BarrierShare
+                                             : Role::HallShare;
+    }
+    const Marks& marks = emphasis.state().marks(vertex);
+    return marks.layer != noLayer && !marks.ruledOut ? Role::SearchShare : Role::Note;
+}
+
+/// Each bar stands for the vertices of a few rows of pixels: the share that is matched, and further out the share in
+/// the search or the proof.
+void drawBars(const DrawingContext& context, const Placement& placement, std::span<const Vertex> column, int side) {
+    constexpr qreal gap = 4;
+    constexpr qreal length = (barsWidth - gap) / 2;
+    constexpr std::size_t mostSampled = 200;
+    const qreal pitch = placement.pitch.at(side);
+    const auto perBar = static_cast<std::size_t>(std::ceil(4 / pitch));
+    const qreal outwards = side == 0 ? -1 : 1;
+    for (std::size_t first = 0; first < column.size(); first += perBar) {
+        const std::span<const Vertex> members = column.subspan(first, std::min(perBar, column.size() - first));
+        const qreal top = std::round(placement.at(members.front()).y() - pitch / 2);
+        const qreal bottom = std::max(std::round(placement.at(members.back()).y() + pitch / 2), top + 1);
+        const auto addBar = [&](Role role, qreal from, qreal share) {
+            if (share > 0) {
+                const qreal x = std::round(placement.columnX.at(side)) + outwards * from;
+                const QRectF bar(QPointF(x, top), QPointF(x + outwards * std::max(length * share, 1.0), bottom));
+                context.scene.box(role, bar.normalized()).vertex = members[members.size() / 2];
+            }
+        };
+        const auto free =
+            std::ranges::count_if(members, [&](Vertex vertex) { return context.matching().isFree(vertex); });
+        const qreal matchedShare = 1 - static_cast<qreal>(free) / static_cast<qreal>(members.size());
+        addBar(Role::MatchedShare, 0, matchedShare);
+        addBar(Role::FreeShare, length * matchedShare, 1 - matchedShare);
+
+        const std::size_t stride = members.size() / mostSampled + 1;
+        Role part = Role::Note;
+        std::size_t taking = 0;
+        for (std::size_t i = 0; i < members.size(); i += stride) {
+            if (const Role role = partOf(context.emphasis, members[i]); role != Role::Note) {
+                part = role;
+                taking += stride;
+            }
+        }
+        addBar(part, length + gap, std::min(static_cast<qreal>(taking) / static_cast<qreal>(members.size()), 1.0));
+    }
+}
+
+void drawDots(const DrawingContext& context, const Placement& placement) {
+    constexpr qreal budget = 1.5e6;
+    const bool inSearch = !placement.waiting.empty();
+    EdgeSample sample(budget);
+    for (const Vertex vertex : placement.inSight) {
+        if (sample.wants({vertex, vertex})) {
+            sample.add({vertex, vertex}, {});
+        }
+    }
+    std::map<Role, EdgeSample> kinds;
+    for (const Edge entry : sample.edges()) {
+        Role role = inSearch ? Role::Note : partOf(context.emphasis, entry.u);
+        if (role == Role::Note) {
+            role = context.matching().isFree(entry.u) ? Role::FreeShare : Role::MatchedShare;
+        }
+        kinds.try_emplace(role, budget).first->second.add(entry, {placement.at(entry.u), placement.at(entry.u)});
+    }
+    for (const auto& [role, dots] : kinds) {
+        dots.addDotsTo(context.scene, role, inSearch ? 5 : std::clamp(placement.radius * 1.6, 2.0, 6.0), 1);
+    }
+}
+
+} // namespace
+
+void drawVertexCrowd(const DrawingContext& context, const Placement& placement) {
+    if (placement.labels != Placement::Labels::Outside) {
+        drawDots(context, placement);
+        return;
+    }
+    const auto firstRight = std::ranges::lower_bound(placement.inSight, context.graph().leftCount());
+    drawBars(context, placement, {placement.inSight.begin(), firstRight}, 0);
+    drawBars(context, placement, {firstRight, placement.inSight.end()}, 1);
+}
+
+} // namespace matchstep
