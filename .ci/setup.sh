@@ -6,6 +6,8 @@ program_packages=(g++ cmake ninja-build pkg-config qt6-base-dev qt6-svg-dev qt6-
 test_packages=(liblemon-dev nauty)
 # What opens the exports in their tests, which are skipped without it.
 consumer_packages=(poppler-utils texlive-latex-base texlive-pictures texlive-lang-cyrillic lmodern chromium)
+# What the benchmark compares with and measures by.
+bench_packages=(libigraph-dev libsuitesparse-dev time)
 lint_packages=(clang-format-16 clang-tidy-16)
 
 # Installs those of the given Debian or Ubuntu packages that are missing. Elsewhere CMake reports what it lacks.

@@ -49,8 +49,8 @@ QString Narrator::phaseTitle(std::size_t step) const {
 
 /// One pass over the text, so that a name that looks like a placeholder stays a name.
 QString Narrator::fill(const char* text, const Event& event, const State* state) const {
-    const QString pattern =
-        translated(text, std::string_view(text).find("%n") == std::string_view::npos ? -1 : event.value);
+    const QLatin1StringView source(text);
+    const QString pattern = translated(text, source.contains(u"%n") || source.contains(u"%Ln") ? event.value : -1);
     QString result;
     qsizetype done = 0;
     for (qsizetype open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', done)) {

@@ -16,7 +16,7 @@ struct Narration {
 
 /// Puts the events of one run into words, by filling the placeholders of their cues.
 ///
-/// From the event: {u} {v} {w} {n} {n+1} {n+2} {path}, and %n for a value that picks a plural.
+/// From the event: {u} {v} {w} {n} {n+1} {n+2} {path}, and %n or %Ln for the value that picks a plural.
 /// From the State, with x one of u, v, w: {root x} {mate x} {pair x} {count x} {layer x} {dist x} {layer} {pairs}.
 class Narrator {
     Q_DECLARE_TR_FUNCTIONS(Narrator)

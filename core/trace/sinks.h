@@ -15,7 +15,7 @@ using StopCheck = std::function<bool()>;
 struct Stopped : std::exception {};
 struct OverBudget : std::exception {};
 
-/// In bytes, as `timelineBytes` counts them: about 75 million events.
+/// In bytes, as `timelineBytes` counts them: about 80 million events.
 inline constexpr std::size_t defaultRecordingBudget = 2'000'000'000;
 
 struct RecordOptions {

@@ -85,6 +85,47 @@ void State::apply(const Event& event, const Recording& recording) {
     }
 }
 
+void State::replay(const Recording& recording, std::size_t step) {
+    // The events of a batch are unpacked first, so that their memory is on its way before any of it is needed.
+    constexpr std::size_t batchSize = 128;
+    std::array<Event, batchSize> batch;
+    while (step_ < step) {
+        const std::size_t end = std::min(step, step_ + batchSize);
+        std::size_t kept = 0;
+        for (std::size_t index = step_; index < end; ++index) {
+            batch[kept] = recording[index];
+            // A scan only counts, unless it is the latest event.
+            kept +=
+                batch[kept].kind() != Kind::Scan || batch[kept].cue->into != Into::Nowhere || index + 1 == end ? 1 : 0;
+        }
+        for (const Event& event : std::span(batch).first(kept)) {
+            prefetchFor(event, recording);
+        }
+        counters_.edgeScans += end - step_ - kept;
+        for (const Event& event : std::span(batch).first(kept)) {
+            apply(event, recording);
+        }
+        step_ = end;
+    }
+}
+
+void State::prefetchFor(const Event& event, const Recording& recording) const {
+    const auto last = static_cast<Vertex>(marks_.size() - 1);
+    if (event.kind() >= Kind::HeapPush && event.kind() <= Kind::HeapSwap && !heap_.place.empty()) {
+        prefetch(&heap_.place[event.u]);
+        prefetch(&heap_.place[event.v == noVertex ? event.u : event.v]);
+    } else if (hasList(event.kind())) {
+        for (const Vertex vertex : recording.list(event)) {
+            prefetch(&marks_[std::min(vertex, last)]);
+        }
+    } else {
+        for (const Vertex vertex : {event.u, event.v, event.w}) {
+            prefetch(&marks_[std::min(vertex, last)]);
+            prefetch(&marks_[std::min(vertex, last)].count);
+        }
+    }
+}
+
 std::vector<Vertex> State::completedLayer() const {
     // Breadth-first order interleaves a layer with the next one at most, so the members are all near the end.
     std::vector<Vertex> members;
@@ -114,8 +155,13 @@ Marks& State::touch(Vertex vertex) {
 }
 
 void State::clearSearch() {
-    for (const Vertex vertex : touched_) {
-        marks_[vertex] = {};
+    // In order, wiping all is faster than visiting many.
+    if (touched_.size() > marks_.size() / 4) {
+        std::ranges::fill(marks_, Marks());
+    } else {
+        for (const Vertex vertex : touched_) {
+            marks_[vertex] = {};
+        }
     }
     marks_[slot(sourceVertex)] = marks_[slot(sinkVertex)] = {};
     touched_.clear();
@@ -123,7 +169,9 @@ void State::clearSearch() {
     queue_.clear();
     queueHead_ = 0;
     stack_.clear();
-    heap_ = {};
+    heap_.entries.clear();
+    heap_.place.clear();
+    heap_.hole = noVertex;
     paths_.clear();
     blossoms_.clear();
 }

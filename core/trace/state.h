@@ -20,7 +20,7 @@ struct Marks {
     /// A heap key, an in-degree or the length of a list.
     std::int32_t count = 0;
     /// How many entries of its list are used up.
-    std::int32_t cursor = 0;
+    std::int32_t cursor : 28 = 0;
     bool touched : 1 = false;
     bool stacked : 1 = false; ///< It has been on the stack.
     bool ruledOut : 1 = false;
@@ -46,6 +46,9 @@ public:
     explicit State(Vertex vertexCount = 0);
 
     void apply(const Event& event, const Recording& recording);
+
+    /// Applies the recording's events up to that step, faster than one by one.
+    void replay(const Recording& recording, std::size_t step);
 
     /// The number of events applied.
     [[nodiscard]] std::size_t step() const { return step_; }
@@ -84,6 +87,7 @@ private:
     [[nodiscard]] std::size_t slot(Vertex vertex) const {
         return vertex >= sinkVertex ? marks_.size() - (noVertex - vertex) : vertex;
     }
+    void prefetchFor(const Event& event, const Recording& recording) const;
     Marks& touch(Vertex vertex);
     void clearSearch();
     void placeAfter(Vertex previous, Vertex vertex, Vertex root);

@@ -4,7 +4,7 @@ namespace matchstep {
 namespace {
 
 /// A snapshot is taken whenever the events since the last one have earned its size at this rate.
-constexpr std::size_t snapshotBytesPerEvent = 10;
+constexpr std::size_t snapshotBytesPerEvent = 9;
 constexpr std::size_t shortestSnapshotInterval = 1024;
 
 constexpr std::size_t workInterval = 128;
@@ -19,10 +19,12 @@ Timeline::Timeline(std::shared_ptr<const Graph> graph) : graph_(std::move(graph)
 
 void Timeline::extend(Recording recording) {
     recording_ = std::move(recording);
-    for (std::size_t step = finalState_.step() + 1; step <= lastStep(); ++step) {
-        const Event next = event(step);
-        finalState_.apply(next, recording_);
-        index(next);
+    while (finalState_.step() < lastStep()) {
+        const std::size_t step = std::min(lastStep(), (finalState_.step() / workInterval + 1) * workInterval);
+        for (std::size_t next = finalState_.step() + 1; next <= step; ++next) {
+            index(next);
+        }
+        finalState_.replay(recording_, step);
         if (step % workInterval == 0) {
             workMarks_.push_back(finalState_.counters().work());
         }
@@ -40,21 +42,21 @@ void Timeline::finish(Recording recording, Proof proof) {
     proof_ = std::move(proof);
 }
 
-void Timeline::index(const Event& event) {
-    const Kind kind = event.kind();
+void Timeline::index(std::size_t step) {
+    const Kind kind = event(step).kind();
     if (kind == Kind::Phase || kind == Kind::HallViolator || kind == Kind::Done) {
         if (!inProof_ && !phases_.empty()) {
-            phases_.back().last = finalState_.step() - 1;
+            phases_.back().last = step - 1;
         }
         inProof_ = kind != Kind::Phase;
     }
     if (kind == Kind::Phase) {
-        phases_.push_back({.first = finalState_.step()});
+        phases_.push_back({.first = step});
     } else if (kind == Kind::Shortest) {
-        phases_.back().shortest = event.value;
+        phases_.back().shortest = event(step).value;
     } else if (kind == Kind::Augment) {
         ++phases_.back().pairsGained;
-        augmentations_.push_back(static_cast<std::uint32_t>(finalState_.step()));
+        augmentations_.push_back(static_cast<std::uint32_t>(step));
     }
 }
 
@@ -100,9 +102,7 @@ void Timeline::seek(State& state, std::size_t step) const {
     } else if (state.step() > step) {
         state = State(graph_->vertexCount());
     }
-    while (state.step() < step) {
-        state.apply(recording_[state.step()], recording_);
-    }
+    state.replay(recording_, step);
 }
 
 State Timeline::stateAt(std::size_t step) const {

@@ -61,7 +61,7 @@ public:
     [[nodiscard]] bool isStop(std::size_t step, Grain grain) const;
 
 private:
-    void index(const Event& event);
+    void index(std::size_t step);
     void takeSnapshotIfDue();
 
     std::shared_ptr<const Graph> graph_;

@@ -40,9 +40,12 @@ void watch(const QString& title, const std::function<void()>& act) {
     QObject::connect(&ticker, &QTimer::timeout, [&] { longest = std::max(longest, sinceTick.restart()); });
     ticker.start(1);
     sinceTick.start();
-    const double total = millisecondsOf(act);
+    const double total = millisecondsOf([&] {
+        act();
+        QCoreApplication::sendPostedEvents();
+    });
     pass(300);
-    printRow({title, figure(total), QString::number(longest), figure(static_cast<double>(longest) / total)});
+    printRow({title, figure(total), QString::number(longest)});
 }
 
 void trigger(const QWidget& window, const QString& menuTitle, int entry) {
@@ -60,7 +63,6 @@ void watchOpening(test::TestWindow& window, const QString& family) {
         watch("Open " + extension + ", to the first picture", [&] {
             window.files().opener().open(path);
             waitUntil([&] { return isLarge(window.player().playback().graph()); });
-            QCoreApplication::sendPostedEvents();
         });
         window.settle();
     }
@@ -93,7 +95,7 @@ void watchRunning(test::TestWindow& window) {
         waitUntil([&] { return window.player().atEnd(); });
     });
     watch("Add a vertex, and run again", [&] {
-        QTest::keyClick(&window.canvas(), Qt::Key_L);
+        window.press(Qt::Key_L);
         waitUntil([&] { return !window.findChild<Editor*>()->isBusy(); });
         untilRecorded();
     });
@@ -107,8 +109,8 @@ void watchRunning(test::TestWindow& window) {
 
 void watchComparing(test::TestWindow& window) {
     window.player().seek(window.player().lastStep() / 3);
-    watch("Show the difference from the end", [&] { QTest::keyClick(&window.canvas(), Qt::Key_D); });
-    QTest::keyClick(&window.canvas(), Qt::Key_D);
+    watch("Show the difference from the end", [&] { window.press(Qt::Key_D); });
+    window.press(Qt::Key_D);
     watch("Race two algorithms, and scrub", [&] {
         trigger(window, "Race Against", 0);
         Race& race = childOf<RacePage>(window).race();
@@ -123,7 +125,7 @@ void watchComparing(test::TestWindow& window) {
 
 void watchExporting(test::TestWindow& window) {
     watch("Preview an export", [&] {
-        QTest::keyClick(&window.canvas(), Qt::Key_X, Qt::ControlModifier | Qt::ShiftModifier);
+        window.press(Qt::Key_X, Qt::ControlModifier | Qt::ShiftModifier);
         const auto buttons = childOf<ExportDialog>(window).findChildren<QPushButton*>();
         waitUntil([&] { return std::ranges::all_of(buttons, &QWidget::isEnabled); });
     });
@@ -139,7 +141,7 @@ void watchExporting(test::TestWindow& window) {
 void benchStalls(const QStringList& cases) {
     for (const QString& family : cases) {
         printHeading("A million edges of " + family + " in the window, milliseconds",
-                     {"Action", "Takes", "Longest stall", "Stall ÷ whole"});
+                     {"Action", "Takes", "Longest stall"});
         test::TestWindow window;
         watchOpening(window, family);
         watchRunning(window);

@@ -10,6 +10,8 @@ Canvas::Canvas(Player& player, Viewpoint& viewpoint, QWidget* parent)
     : SceneWidget(parent), player_(player), viewpoint_(viewpoint), illustrator_(player.sharedPlayback()) {
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Graph"));
+
+    // Lets go of the old run at once, even while the canvas is hidden.
     connect(&player, &Player::loaded, this, [this] { illustrator_ = Illustrator(player_.sharedPlayback()); });
     connect(&player, &Player::moved, this, &Canvas::showStep);
     connect(&player, &Player::settingsChanged, this, &Canvas::invalidate);
@@ -25,6 +27,9 @@ const Picture& Canvas::picture() {
 }
 
 Scene Canvas::compose() {
+    if (&illustrator_.playback() != &player_.playback()) {
+        illustrator_ = Illustrator(player_.sharedPlayback());
+    }
     ViewOptions options = viewpoint_.options();
     options.breakpoints = player_.breakpoints().vertices;
     options.other = other_;

@@ -1,9 +1,8 @@
 #include "canvas/graph_preview.h"
 
+#include "model/workers.h"
 #include "scene/fonts.h"
 #include "views/illustrator.h"
-
-#include <QtConcurrentRun>
 
 namespace matchstep {
 
@@ -21,7 +20,7 @@ GraphPreview::GraphPreview(QWidget* parent) : SceneWidget(parent) {
 
 void GraphPreview::showGraph(const std::function<Content()>& make) {
     making_.cancel();
-    making_.setFuture(QtConcurrent::run([make] {
+    making_.setFuture(runOffUiThread([make] {
         const Content content = make();
         return withoutRun(content, std::make_shared<Drawing>(content.graph, content.positions),
                           Playback::Status::Recording);

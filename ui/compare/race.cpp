@@ -4,6 +4,8 @@ namespace matchstep {
 
 Race::Race(Workspace& workspace, QObject* parent) : Transport(parent), workspace_(workspace) {
     setSpeed(workspace.player().speed());
+    catchingUp_.setInterval(2);
+    connect(&catchingUp_, &QTimer::timeout, this, &Race::bringUpNext);
     connect(this, &Transport::settingsChanged, this, &Race::realign);
     connect(&workspace.document(), &Document::changed, this,
             [this](Document::Change change) { wantedTick_ = change == Document::Change::Opened ? 0 : wantedTick_; });
@@ -71,13 +73,34 @@ std::vector<const Timeline*> Race::runs() const {
 }
 
 void Race::goTo(std::size_t tick) {
-    const RaceClock raceClock = clock();
     tick_ = tick;
-    wantedTick_ = tick > 0 && tick == raceClock.lastTick() ? std::numeric_limits<std::size_t>::max() : tick;
+    wantedTick_ = tick > 0 && tick == lastStep() ? std::numeric_limits<std::size_t>::max() : tick;
+    if (isLarge(workspace_.player().playback().graph())) {
+        lanesBehind_ = lanes_.size();
+        if (!catchingUp_.isActive()) {
+            catchingUp_.start();
+        }
+        return;
+    }
     for (const std::unique_ptr<Lane>& lane : lanes_) {
-        lane->player.setGrain(grain());
-        const bool ready = lane->player.playback().status == Playback::Status::Ready;
-        lane->player.seek(ready ? raceClock.stepAt(lane->player.timeline(), tick) : 0);
+        bringUp(*lane);
+    }
+}
+
+void Race::bringUp(Lane& lane) {
+    const bool ready = lane.player.playback().status == Playback::Status::Ready;
+    lane.player.setGrain(grain());
+    lane.player.seek(ready ? clock().stepAt(lane.player.timeline(), tick_) : 0);
+}
+
+void Race::bringUpNext() {
+    if (lanesBehind_ == 0) {
+        catchingUp_.stop();
+        return;
+    }
+    bringUp(*lanes_[turn_++ % lanes_.size()]);
+    if (--lanesBehind_ == 0) {
+        Q_EMIT moved();
     }
 }
 

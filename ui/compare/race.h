@@ -52,10 +52,16 @@ private:
     [[nodiscard]] RaceClock clock() const { return {runs(), pace_, grain()}; }
     void rerun(Lane& lane);
     void realign();
+    void bringUp(Lane& lane);
+    void bringUpNext();
 
     Workspace& workspace_;
     std::vector<std::unique_ptr<Lane>> lanes_;
     Errand<std::optional<std::size_t>> comparing_;
+    /// On a large graph the lanes move one at a time, so that the window answers in between.
+    QTimer catchingUp_;
+    std::size_t lanesBehind_ = 0;
+    std::size_t turn_ = 0;
     Pace pace_ = Pace::Work;
     std::size_t tick_ = 0;
     /// The tick to return to once the lanes have been rerun; the largest number stands for the end.

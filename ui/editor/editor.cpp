@@ -236,7 +236,7 @@ void Editor::selectAll() {
     for (const Vertex vertex : graph().vertices()) {
         all.vertices.insert(all.vertices.end(), vertex);
     }
-    workspace_.viewpoint().setSelection(all);
+    workspace_.viewpoint().setSelection(std::move(all));
 }
 
 void Editor::swapSides() {

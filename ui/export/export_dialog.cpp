@@ -4,6 +4,7 @@
 #include "export/writers.h"
 #include "files/places.h"
 #include "model/message.h"
+#include "model/workers.h"
 #include "scene/paint.h"
 
 #include <QApplication>
@@ -16,7 +17,6 @@
 #include <QPrinter>
 #include <QProgressBar>
 #include <QSlider>
-#include <QtConcurrentRun>
 
 namespace matchstep {
 namespace {
@@ -179,7 +179,7 @@ void ExportDialog::start(const std::function<QString(const ExportJob&)>& work) {
         control->setEnabled(false);
     }
     progress_->show();
-    working_.setFuture(QtConcurrent::run([work, asked = form_->job()](QPromise<Outcome>& promise) {
+    working_.setFuture(runOffUiThread([work, asked = form_->job()](QPromise<Outcome>& promise) {
         promise.setProgressRange(0, 100);
         ExportJob job = asked;
         // A GIF goes through its frames twice, the first time for their colours.

@@ -6,8 +6,7 @@
 #include "formats/output/csv.h"
 #include "formats/write_graph.h"
 #include "model/message.h"
-
-#include <QtConcurrentRun>
+#include "model/workers.h"
 
 namespace matchstep {
 
@@ -51,7 +50,7 @@ void DataExports::exportAssignment() {
 }
 
 void DataExports::run(const QString& path, const std::function<QStringList()>& write) {
-    writing_.addFuture(QtConcurrent::run([this, path, write] {
+    writing_.addFuture(runOffUiThread([this, path, write] {
         try {
             const QString notes = write().join('\n');
             QMetaObject::invokeMethod(this, [this, path, notes] {

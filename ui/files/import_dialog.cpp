@@ -1,6 +1,7 @@
 #include "files/import_dialog.h"
 
 #include "canvas/graph_preview.h"
+#include "model/workers.h"
 #include "scene/fonts.h"
 
 #include <QCheckBox>
@@ -13,7 +14,6 @@
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTableWidget>
-#include <QtConcurrentRun>
 
 namespace matchstep {
 namespace {
@@ -154,7 +154,7 @@ void ImportDialog::readAgain() {
     read_.reset();
     buttons_->button(QDialogButtonBox::Open)->setEnabled(false);
     notes_->setPlainText(tr("Reading…"));
-    reading_.setFuture(QtConcurrent::run([reader = reader_, chosen = options()](QPromise<Outcome>& promise) {
+    reading_.setFuture(runOffUiThread([reader = reader_, chosen = options()](QPromise<Outcome>& promise) {
         ReadOptions stoppable = chosen;
         stoppable.progress = [&promise](double /*part*/) { return !promise.isCanceled(); };
         try {

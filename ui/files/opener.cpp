@@ -3,10 +3,10 @@
 #include "files/places.h"
 #include "formats/examples.h"
 #include "model/message.h"
+#include "model/workers.h"
 #include "text/translate.h"
 
 #include <QProgressDialog>
-#include <QtConcurrentRun>
 
 namespace matchstep {
 
@@ -80,7 +80,7 @@ void Opener::start(Job job) {
     job_ = std::move(job);
     busy_ = true;
     patience_.start();
-    loading_.setFuture(QtConcurrent::run([job = job_](QPromise<Outcome>& promise) {
+    loading_.setFuture(runOffUiThread([job = job_](QPromise<Outcome>& promise) {
         promise.setProgressRange(0, 100);
         ReadOptions options = job.request.readOptions;
         options.progress = [&promise](double part) {

@@ -3,8 +3,7 @@
 #include "formats/read_graph.h"
 #include "learn/replayed_playback.h"
 #include "model/message.h"
-
-#include <QtConcurrentRun>
+#include "model/workers.h"
 
 namespace matchstep {
 
@@ -19,7 +18,7 @@ void LogChecker::check(const QString& path) {
     const bool byPhases =
         current->graph().isTwoSided() && current->content.plan.algorithm->script->search == Script::Search::Layers;
     graph_ = current->content.graph;
-    checking_.setFuture(QtConcurrent::run([current, path, byPhases]() -> Checked {
+    checking_.setFuture(runOffUiThread([current, path, byPhases]() -> Checked {
         try {
             LogVerdict verdict = judgeLog(path, *current->content.graph, byPhases);
             return {replayedPlayback(*current, verdict.legal), std::move(verdict), {}};

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "graph/graph.h"
+#include "model/workers.h"
 
 #include <QFutureWatcher>
-#include <QtConcurrentRun>
 
 #include <functional>
 
@@ -50,7 +50,7 @@ private:
     void startWaiting() {
         if (!running_) {
             running_ = true;
-            watcher_.setFuture(QtConcurrent::run(std::exchange(waiting_, {})));
+            watcher_.setFuture(runOffUiThread(std::exchange(waiting_, {})));
         }
     }
 

@@ -1,6 +1,6 @@
 #include "model/recorder.h"
 
-#include <QtConcurrentRun>
+#include "model/workers.h"
 
 #include <mutex>
 
@@ -43,8 +43,9 @@ void Recorder::request(const Content& content, std::shared_ptr<const Drawing> dr
     announced_ = false;
     mailbox_ = std::make_shared<Mailbox>();
     collecting_.start();
-    watcher_.setFuture(QtConcurrent::run(
-        [content, drawing, phasesOnly, budget = budget_, mailbox = mailbox_](QPromise<void>& promise) {
+    watcher_.setFuture(
+        runOffUiThread([content, drawing, phasesOnly, budget = budget_, mailbox = mailbox_](QPromise<void>& promise) {
+            giveWayToUiThread();
             const auto post = [&mailbox](SharedPlayback playback) { mailbox->put(std::move(playback)); };
             try {
                 post(recordPlayback(content, drawing, {[&promise] { return promise.isCanceled(); }, budget, phasesOnly},

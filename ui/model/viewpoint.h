@@ -32,7 +32,9 @@ public:
     }
     void setCamera(const Camera& camera) { set(options_.camera, camera, &Viewpoint::cameraChanged); }
     void setHovered(Vertex vertex) { set(options_.hovered, vertex, &Viewpoint::hoverChanged); }
-    void setSelection(const Selection& selection) { set(options_.selection, selection, &Viewpoint::selectionChanged); }
+    void setSelection(Selection selection) {
+        set(options_.selection, std::move(selection), &Viewpoint::selectionChanged);
+    }
     void setAnimated(bool animated) { animated_ = animated; }
 
 Q_SIGNALS:
@@ -43,9 +45,9 @@ Q_SIGNALS:
 
 private:
     template <class Value>
-    void set(Value& member, const Value& value, void (Viewpoint::*signal)()) {
+    void set(Value& member, Value value, void (Viewpoint::*signal)()) {
         if (member != value) {
-            member = value;
+            member = std::move(value);
             Q_EMIT(this->*signal)();
         }
     }

@@ -1,12 +1,12 @@
 #include "panes/step_list.h"
 
+#include "model/workers.h"
 #include "scene/fonts.h"
 #include "scene/theme.h"
 #include "trace/readings.h"
 
 #include <QHeaderView>
 #include <QMouseEvent>
-#include <QtConcurrentRun>
 
 namespace matchstep {
 namespace {
@@ -149,7 +149,7 @@ void StepList::showMatches(const Filter& filter) {
         return;
     }
     showSteps({}, false);
-    search_.setFuture(QtConcurrent::run([filter, playback = player_.sharedPlayback()](QPromise<Steps>& promise) {
+    search_.setFuture(runOffUiThread([filter, playback = player_.sharedPlayback()](QPromise<Steps>& promise) {
         promise.addResult(matchingSteps(*playback, filter, [&promise] { return promise.isCanceled(); }));
     }));
 }

@@ -1,6 +1,7 @@
 #include "scene/fonts.h"
 
 #include <QFontMetricsF>
+#include <QHash>
 #include <QStringList>
 
 namespace matchstep {
@@ -27,12 +28,28 @@ QFont codeFont(int size, bool bold) {
     return fontOf(QStringList{"DejaVu Sans Mono", "Consolas", "Menlo"}, QFont::Monospace, size, bold);
 }
 
+qreal textWidth(const QString& text, const QFont& font) {
+    // Shaping is slow, and a picture measures the same labels in every frame.
+    constexpr qsizetype mostRemembered = 20'000;
+    thread_local QHash<std::pair<QString, int>, qreal> widths;
+    const int face =
+        font.pixelSize() * 4 + (font.weight() > QFont::Normal ? 2 : 0) + (font.styleHint() == QFont::Monospace ? 1 : 0);
+    if (const auto known = widths.constFind({text, face}); known != widths.cend()) {
+        return *known;
+    }
+    if (widths.size() >= mostRemembered) {
+        widths.clear();
+    }
+    return *widths.insert({text, face}, QFontMetricsF(font).horizontalAdvance(text));
+}
+
 qreal textWidth(const QString& text, int size, bool bold) {
-    return QFontMetricsF(textFont(size, bold)).horizontalAdvance(text);
+    return textWidth(text, textFont(size, bold));
 }
 
 QString elided(const QString& text, qreal width, int size, bool bold) {
-    return QFontMetricsF(textFont(size, bold)).elidedText(text, Qt::ElideRight, width + 1);
+    const QFont font = textFont(size, bold);
+    return textWidth(text, font) <= width ? text : QFontMetricsF(font).elidedText(text, Qt::ElideRight, width + 1);
 }
 
 } // namespace matchstep

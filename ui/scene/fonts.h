@@ -7,6 +7,8 @@ namespace matchstep {
 /// Sizes are in pixels.
 [[nodiscard]] QFont textFont(int size, bool bold = false);
 [[nodiscard]] QFont codeFont(int size, bool bold = false);
+/// For a font from one of the two above.
+[[nodiscard]] qreal textWidth(const QString& text, const QFont& font);
 [[nodiscard]] qreal textWidth(const QString& text, int size, bool bold = false);
 /// The text, cut short with an ellipsis where it is wider than `width`.
 [[nodiscard]] QString elided(const QString& text, qreal width, int size, bool bold = false);

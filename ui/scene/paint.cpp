@@ -1,5 +1,6 @@
 #include "scene/paint.h"
 
+#include "scene/fonts.h"
 #include "scene/haze.h"
 
 #include <QFontMetricsF>
@@ -27,7 +28,7 @@ QPen penFor(const Look& look, const Shape& shape) {
 void paintText(QPainter& painter, const Shape& shape, const Look& look) {
     const QFont font = fontFor(shape.role, shape.textSize);
     const QFontMetricsF metrics(font);
-    const qreal width = metrics.horizontalAdvance(shape.text);
+    const qreal width = textWidth(shape.text, font);
     const qreal before = shape.anchor == Anchor::Start ? 0 : width / (shape.anchor == Anchor::Centre ? 2 : 1);
     const QPointF baseline(-before, metrics.capHeight() / 2);
     painter.setFont(font);

@@ -1,9 +1,9 @@
 #include "scene/scene.h"
 
+#include "scene/fonts.h"
 #include "scene/theme.h"
 
 #include <QEasingCurve>
-#include <QFontMetricsF>
 
 #include <unordered_map>
 
@@ -61,7 +61,7 @@ QRectF Shape::bounds() const {
     if (form != Form::Text) {
         return {a - b, a + b};
     }
-    const qreal width = QFontMetricsF(fontFor(role, textSize)).horizontalAdvance(text);
+    const qreal width = textWidth(text, fontFor(role, textSize));
     const qreal before = anchor == Anchor::Start ? 0 : width / (anchor == Anchor::Centre ? 2 : 1);
     const qreal height = textSize;
     return upright ? QRectF(a.x() - height / 2, a.y() + before - width, height, width)

@@ -6,13 +6,21 @@
 namespace matchstep {
 
 /// Up to these many in sight, each is a shape of its own.
-inline constexpr std::size_t mostSingleEdges = 600;
+inline constexpr std::size_t mostSingleEdges = 400;
 inline constexpr std::size_t mostSingleVertices = 500;
 
 /// A walk with more edges is a thin thread, which hides less and paints faster than bands.
 inline constexpr std::size_t mostBands = 120;
 /// Beside a crowded column: two bars and the gap between them.
 inline constexpr qreal barsWidth = 92;
+
+/// The strong line that stands for a walk's pale band where that would be lost.
+[[nodiscard]] inline Role threadRole(Role band) {
+    if (band == Role::Trail) {
+        return Role::TrailThread;
+    }
+    return band == Role::OddCycle ? Role::CycleThread : Role::PathThread;
+}
 
 /// One in `stride` of the edges that it is offered, thinned whenever painting them would take too long. The choice
 /// goes by the ends alone, so it holds still from frame to frame.

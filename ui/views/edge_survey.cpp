@@ -110,10 +110,8 @@ void EdgeSurvey::addPairs(const Matching& matching, Role role, qreal strength) c
 }
 
 void EdgeSurvey::addHazes() const {
-    // The rest steps back behind a path.
-    const bool behindWalk =
-        std::ranges::any_of(emphasis_.walks(), [](const Emphasis::Walk& walk) { return !walk.past; });
-    const qreal strength = behindWalk ? 0.55 : 1;
+    // The rest steps back behind the path of a search.
+    const qreal strength = emphasis_.inProof() || emphasis_.script().search == Script::Search::None ? 1 : 0.6;
     edges_.addLinesTo(context_.scene, Role::UnmatchedEdge, context_.reach(), 0.3 * strength, 0.5);
     addPairs(context_.matching(), Role::MatchedEdge, 0.35 * strength);
     if (context_.options.other) {

@@ -7,13 +7,6 @@ namespace {
 
 constexpr std::size_t mostBandsInCrowd = 16;
 
-Role threadRole(Role band) {
-    if (band == Role::Trail) {
-        return Role::TrailThread;
-    }
-    return band == Role::OddCycle ? Role::CycleThread : Role::PathThread;
-}
-
 class EdgeDrawer {
 public:
     EdgeDrawer(const DrawingContext& context, const Placement& placement)
@@ -45,7 +38,9 @@ public:
     }
 
 private:
-    [[nodiscard]] bool isMatched(Edge edge) const { return context_.matching().mate(edge.u) == edge.v; }
+    [[nodiscard]] bool isMatched(Edge edge) const {
+        return context_.graph().contains(edge.u) && context_.matching().mate(edge.u) == edge.v;
+    }
     [[nodiscard]] const Marks& marks(Vertex vertex) const { return emphasis_.state().marks(vertex); }
 
     Shape& addLine(Role role, Vertex from, Vertex to) {
@@ -112,12 +107,17 @@ private:
             }
         }
         if (links.offered() > (survey_.isCrowded() ? mostBandsInCrowd : mostBands)) {
-            links.addLinesTo(context_.scene, threadRole(walk.role), context_.reach(), 0.9, 0.95);
+            links.addLinesTo(context_.scene, threadRole(walk.role), context_.reach(), 1.5, 0.95);
             return;
         }
         for (const auto [unused, i] : links.edges()) {
-            Shape& band = addLine(walk.role, walk.vertices[i], walk.vertices[i + 1]);
+            Shape& band = addLine(survey_.isCrowded() ? threadRole(walk.role) : walk.role, walk.vertices[i],
+                                  walk.vertices[i + 1]);
             band.tint = walk.tint;
+            if (survey_.isCrowded()) {
+                band.weight = isMatched({walk.vertices[i], walk.vertices[i + 1]}) ? 1 : 1.6;
+                continue;
+            }
             if (!walk.past) {
                 standOut({walk.vertices[i], walk.vertices[i + 1]});
             }
@@ -134,6 +134,13 @@ private:
         for (const Emphasis::Walk& walk : emphasis_.walks()) {
             if (!walk.past || (inSearch_ && !survey_.isCrowded())) {
                 drawWalk(walk);
+            }
+        }
+        // Where the search cannot be followed by eye, the way back to its root is drawn too.
+        if ((survey_.isCrowded() || placement_.excerpt) &&
+            std::ranges::all_of(emphasis_.walks(), &Emphasis::Walk::past)) {
+            if (const Emphasis::Walk way = emphasis_.currentWalk(); way.vertices.size() > 2) {
+                drawWalk(way);
             }
         }
         if (const Vertex hovered = context_.options.hovered; context_.graph().contains(hovered) && !inSearch_) {
@@ -169,7 +176,13 @@ private:
 
     void weigh(Shape& shape, Edge edge) const {
         const bool matched = emphasis_.roleOf(edge) != Role::UnmatchedEdge;
-        if (edges_.size() <= 80 && !survey_.isCrowded()) {
+        const bool leaves = placement_.foreshortened &&
+                            !(context_.isInSight(placement_.at(edge.u)) && context_.isInSight(placement_.at(edge.v)));
+        if (leaves && !current_.contains(edge) && !context_.isProminent(edge.u) && !context_.isProminent(edge.v)) {
+            // Its other end is out of sight, so it says little.
+            shape.weight = matched ? 0.2 : 0.66;
+            shape.opacity *= 0.45;
+        } else if (leaves || (edges_.size() <= 80 && !survey_.isCrowded())) {
             shape.weight = matched ? weight_ : 1;
         } else if (current_.contains(edge)) {
             shape.weight = matched ? std::max(weight_, 0.6) : 1.2;

@@ -9,8 +9,9 @@ namespace {
 /// More say nothing more, and take too long to draw.
 constexpr std::size_t mostWalks = 100;
 constexpr std::size_t mostInLayerFocus = 2000;
-/// Beyond this, blossoms get no rings and the pieces of a difference no bands.
-constexpr Vertex mostVerticesInDetail = 2000;
+/// Beyond these, blossoms get no rings and the pieces of a difference no bands.
+constexpr Vertex mostVerticesForRings = 150;
+constexpr Vertex mostVerticesForPieces = 2000;
 
 std::vector<Vertex> closed(std::vector<Vertex> cycle) {
     cycle.push_back(cycle.front());
@@ -28,7 +29,7 @@ Emphasis::Emphasis(const Playback& playback, const State& state, const Matching*
     } else if (inProof()) {
         findProofMarks();
     } else if (state.step() > 0) {
-        if (playback.graph().vertexCount() <= mostVerticesInDetail) {
+        if (playback.graph().vertexCount() <= mostVerticesForRings) {
             blossoms_ = shrunkBlossoms(playback.moment(state));
         }
         findFocus();
@@ -37,7 +38,7 @@ Emphasis::Emphasis(const Playback& playback, const State& state, const Matching*
 }
 
 void Emphasis::findDifference() {
-    if (playback_.graph().vertexCount() > mostVerticesInDetail) {
+    if (playback_.graph().vertexCount() > mostVerticesForPieces) {
         return;
     }
     int number = 0;
@@ -48,6 +49,30 @@ void Emphasis::findDifference() {
                           .vertices = std::move(piece.vertices),
                           .tint = augments ? number++ : 0});
     }
+}
+
+Emphasis::Walk Emphasis::currentWalk() const {
+    if (const auto walk = std::find_if(walks_.rbegin(), walks_.rend(), [](const Walk& each) { return !each.past; });
+        walk != walks_.rend()) {
+        return *walk;
+    }
+    const Graph& graph = playback_.graph();
+    const Event& event = state_.event();
+    std::vector<Vertex> way;
+    for (Vertex vertex = other_ == nullptr ? currentVertex(state_) : noVertex; graph.contains(vertex);) {
+        way.push_back(vertex);
+        const Marks& marks = state_.marks(vertex);
+        const bool leadsBack = graph.hasEdge(marks.via, vertex) && state_.marks(marks.via).layer < marks.layer;
+        vertex = leadsBack ? marks.via : noVertex;
+    }
+    std::ranges::reverse(way);
+    if (!way.empty() && focusEdge_ && graph.hasEdge(event.u, event.v) && std::ranges::find(way, event.v) == way.end()) {
+        way.push_back(event.v);
+        if (graph.hasEdge(event.v, event.w)) {
+            way.push_back(event.w);
+        }
+    }
+    return {.role = Role::Trail, .vertices = std::move(way)};
 }
 
 Role Emphasis::roleOf(Edge edge) const {

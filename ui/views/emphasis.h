@@ -44,6 +44,9 @@ public:
     [[nodiscard]] bool isFocus(Vertex vertex) const { return std::ranges::binary_search(focus_, vertex); }
     [[nodiscard]] std::optional<Edge> focusEdge() const { return focusEdge_; }
     [[nodiscard]] const std::vector<Walk>& walks() const { return walks_; }
+    /// The latest walk that is not past. Where there is none, the way by which the search came to the current vertex,
+    /// with the edge that it looks along; that may be empty.
+    [[nodiscard]] Walk currentWalk() const;
     [[nodiscard]] const std::vector<Blossom>& blossoms() const { return blossoms_; }
 
     [[nodiscard]] Role roleOf(Edge edge) const;

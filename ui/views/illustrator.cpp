@@ -2,7 +2,7 @@
 
 #include "scene/fonts.h"
 #include "text/translate.h"
-#include "views/crowd.h"
+
 #include "views/legend.h"
 #include "views/node_link.h"
 
@@ -33,16 +33,7 @@ std::optional<QPointF> Picture::positionOf(Vertex vertex) const {
         return vertex < grid.rows ? QPointF(area.center().x(), grid.rowY(vertex))
                                   : QPointF(grid.columnX(vertex), area.center().y());
     }
-    if (!placement.shows(vertex)) {
-        return {};
-    }
-    if (placement.pitch[0] == 0) {
-        return placement.at(vertex);
-    }
-    // The columns draw rows that are out of sight nearer than they are.
-    const int side = vertex < placement.leftCount ? 0 : 1;
-    return QPointF(placement.columnX.at(side),
-                   placement.firstY.at(side) + (vertex - side * placement.leftCount) * placement.pitch.at(side));
+    return placement.shows(vertex) ? std::optional(placement.truePlace(vertex, area)) : std::nullopt;
 }
 
 Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF size) {
@@ -61,9 +52,12 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
     } else {
         picture.placement =
             options.nearby ? placeNearby(emphasis, picture.area, options) : place(emphasis, picture, options.camera);
-        if (!options.nearby &&
-            (picture.view != View::Search || playback_->graph().vertexCount() <= mostSingleVertices)) {
+        if (!options.nearby) {
             shrinkBlossoms(picture.placement, emphasis.blossoms());
+        }
+        if (picture.placement.widestZoom < options.camera.zoom && !options.camera.isFitted() &&
+            playback_->graph().edgeCount() >= Placement::fewestEdgesToCull) {
+            picture.placement.foreshorten(picture.area);
         }
         findInSight(context, picture.placement);
         picture.scene = picture.placement.backdrop;
@@ -85,7 +79,7 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
     }
     QString remark;
     if (dense) {
-        remark = tr("shown as density; zoom in for single edges");
+        remark = tr("zoom in for single edges");
     } else if (options.view == View::Search && picture.view != View::Search && !options.other && !options.nearby) {
         remark = tr("no search at this step");
     }

@@ -84,6 +84,9 @@ void addLegend(Scene& scene, const QRectF& row, const QString& remark, const std
     for (const Shape& shape : scene.shapes) {
         tintsInUse[shape.role] = shape.tint;
     }
+    if (tintsInUse.contains(Role::FreeShare)) {
+        tintsInUse.erase(Role::FreeVertex);
+    }
     std::vector<std::pair<LegendEntry, QString>> entries;
     for (const LegendEntry& entry : legendEntries) {
         if (tintsInUse.contains(entry.role)) {
@@ -112,8 +115,8 @@ void addLegend(Scene& scene, const QRectF& row, const QString& remark, const std
         addSample(scene, entry, at, tintsInUse[entry.role]);
         at.setX(scene.text(Role::Note, {textLeft, at.y()}, text, size, Anchor::Start).bounds().right() + size * 1.3);
     }
-    if (!remark.isEmpty() && row.right() - at.x() > 60) {
-        scene.text(Role::Note, {row.right(), at.y()}, elided(remark, row.right() - at.x(), size), size, Anchor::End);
+    if (!remark.isEmpty() && row.right() - at.x() > textWidth(remark, size)) {
+        scene.text(Role::Note, {row.right(), at.y()}, remark, size, Anchor::End);
     }
 }
 

@@ -26,7 +26,7 @@ public:
             drawDensity(cells);
         }
         drawLines();
-        drawWalks();
+        drawWalks(dense);
         for (const Edge edge : dense ? std::span<const Edge>() : cells.edges()) {
             drawCell(edge);
         }
@@ -155,7 +155,7 @@ private:
     }
 
     /// A path is a rook's tour: from a header, along rows and columns in turn, to a header.
-    void drawWalks() {
+    void drawWalks(bool dense) {
         for (const Emphasis::Walk& walk : emphasis_.walks()) {
             std::vector<Vertex> vertices = walk.vertices;
             std::erase_if(vertices, [this](Vertex vertex) { return !context_.graph().contains(vertex); });
@@ -172,8 +172,8 @@ private:
             for (std::size_t i = 0; i < vertices.size(); ++i) {
                 const QPointF to =
                     i + 1 < vertices.size() ? grid_.centre({vertices[i], vertices[i + 1]}) : headerAt(vertices[i]);
-                Shape& band =
-                    scene_.line(walk.role, std::exchange(from, to), to, std::clamp(grid_.cell / 50, 0.3, 1.0));
+                Shape& band = scene_.line(dense ? threadRole(walk.role) : walk.role, std::exchange(from, to), to,
+                                          dense ? 1 : std::clamp(grid_.cell / 50, 0.3, 1.0));
                 band.tint = walk.tint;
                 band.key = context_.key(walk.role, vertices[i]);
                 band.growFrom = walk.traced ? static_cast<float>(i) / count : 0;
@@ -228,7 +228,7 @@ private:
                 offer(claims, {claimer, v});
             }
         }
-        const qreal size = std::clamp(grid_.cell * 0.7, 2.0, 12.0);
+        const qreal size = cells.stride() > 1 ? 7 : std::clamp(grid_.cell * 0.7, 2.5, 12.0);
         const auto shareOf = [this](const EdgeSample& sample) {
             return std::min(static_cast<qreal>(sample.offered()) / rangeOf(true).size(), 1.0);
         };

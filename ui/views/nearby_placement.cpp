@@ -11,32 +11,6 @@ struct NearbyText {
     Q_DECLARE_TR_FUNCTIONS(Nearby)
 };
 
-/// The walk on show; or else the way by which the search came to the current vertex, and the edge that it looks along.
-std::vector<Vertex> currentWay(const Emphasis& emphasis) {
-    const std::vector<Emphasis::Walk>& walks = emphasis.walks();
-    if (const auto walk =
-            std::find_if(walks.rbegin(), walks.rend(), [](const Emphasis::Walk& each) { return !each.past; });
-        walk != walks.rend()) {
-        return walk->vertices;
-    }
-    const Graph& graph = emphasis.playback().graph();
-    const Event& event = emphasis.state().event();
-    std::vector<Vertex> way;
-    for (Vertex vertex = currentVertex(emphasis.state()); graph.contains(vertex) && way.size() < graph.vertexCount();) {
-        way.push_back(vertex);
-        const Marks& marks = emphasis.state().marks(vertex);
-        vertex = marks.via != noVertex && emphasis.state().marks(marks.via).layer < marks.layer ? marks.via : noVertex;
-    }
-    std::ranges::reverse(way);
-    if (graph.hasEdge(event.u, event.v)) {
-        way.push_back(event.v);
-        if (graph.hasEdge(event.v, event.w)) {
-            way.push_back(event.w);
-        }
-    }
-    return way;
-}
-
 class NearbyLayout {
 public:
     NearbyLayout(const Emphasis& emphasis, const QRectF& area, const Camera& camera)
@@ -106,7 +80,7 @@ private:
 Placement placeNearby(const Emphasis& emphasis, const QRectF& area, const ViewOptions& options) {
     const Graph& graph = emphasis.playback().graph();
     const Vertex chosen = options.selection.onlyVertex();
-    std::vector<Vertex> way = graph.contains(chosen) ? std::vector{chosen} : currentWay(emphasis);
+    std::vector<Vertex> way = graph.contains(chosen) ? std::vector{chosen} : emphasis.currentWalk().vertices;
     std::erase_if(way, [&graph](Vertex vertex) { return !graph.contains(vertex); });
     const std::size_t length = way.size();
     const auto most = static_cast<std::size_t>(std::max(area.width() / 70, 4.0));

@@ -5,16 +5,31 @@
 namespace matchstep {
 namespace {
 
-/// Draws a row that is far out of sight nearer, so that an edge to it still crosses the picture instead of running
-/// along its column.
-qreal foreshortened(qreal y, const QRectF& area) {
-    constexpr qreal unchanged = 50;
-    constexpr qreal horizon = 260;
-    const qreal near = std::clamp(y, area.top() - unchanged, area.bottom() + unchanged);
-    return y == near ? y : near + horizon * (y - near) / (std::abs(y - near) + horizon);
+/// How far beyond the picture foreshortening begins, and how much further the furthest row then lies.
+constexpr qreal unchanged = 50;
+constexpr qreal horizon = 260;
+
+qreal nearestUnchanged(qreal y, const QRectF& area) {
+    return std::clamp(y, area.top() - unchanged, area.bottom() + unchanged);
 }
 
 } // namespace
+
+void Placement::foreshorten(const QRectF& area) {
+    foreshortened = true;
+    for (QPointF& point : points) {
+        const qreal near = nearestUnchanged(point.y(), area);
+        point.setY(near + horizon * (point.y() - near) / (std::abs(point.y() - near) + horizon));
+    }
+}
+
+QPointF Placement::truePlace(Vertex vertex, const QRectF& area) const {
+    const QPointF point = at(vertex);
+    const qreal near = nearestUnchanged(point.y(), area);
+    return foreshortened
+               ? QPointF(point.x(), near + horizon * (point.y() - near) / (horizon - std::abs(point.y() - near)))
+               : point;
+}
 
 void Placement::sizeFor(qreal distance, const Drawing& drawing) {
     constexpr int smallestText = 10;
@@ -46,10 +61,10 @@ Placement placeInColumns(const Drawing& drawing, const QRectF& area, const Camer
     Placement placement;
     placement.labels = withTerminals ? Placement::Labels::Around : Placement::Labels::Outside;
     placement.sizeFor(std::min(densest * camera.zoom, area.width() * 0.16), drawing);
-    placement.leftCount = graph.leftCount();
+
     placement.widestZoom = Camera::fixedWidth;
     placement.points.reserve(graph.vertexCount());
-    const bool culled = graph.edgeCount() >= Placement::fewestEdgesToCull;
+
     for (const int side : {0, 1}) {
         const Vertex count = side == 0 ? graph.leftCount() : graph.rightCount();
         // The shorter side keeps the rows of the longer one while they are roomy, and spreads out when they are not.
@@ -60,7 +75,7 @@ Placement placeInColumns(const Drawing& drawing, const QRectF& area, const Camer
         placement.pitch.at(side) = pitch * camera.zoom;
         for (Vertex row = 0; row < count; ++row) {
             const qreal y = placement.firstY.at(side) + row * placement.pitch.at(side);
-            placement.points.emplace_back(placement.columnX.at(side), culled ? foreshortened(y, area) : y);
+            placement.points.emplace_back(placement.columnX.at(side), y);
         }
     }
     if (withTerminals) {

@@ -24,6 +24,7 @@ struct Placement {
     LargeVector<Vertex> inSight;
     /// Whether an edge needs both of its ends to be shown.
     bool excerpt = false;
+    bool foreshortened = false;
     /// How far apart vertices are.
     qreal spacing = 80;
     qreal widestZoom = Camera::anyZoom;
@@ -38,7 +39,7 @@ struct Placement {
     std::array<qreal, 2> columnX{};
     std::array<qreal, 2> firstY{};
     std::array<qreal, 2> pitch{};
-    Vertex leftCount = 0;
+
     /// For a general graph: from its plane to pixels.
     QTransform fromPlane;
     /// By vertex, or empty: drawn small, inside a blossom or waiting outside the search.
@@ -61,6 +62,10 @@ struct Placement {
     }
     [[nodiscard]] bool isWaiting(Vertex vertex) const { return vertex < waiting.size() && waiting[vertex]; }
 
+    /// Draws rows that are far out of sight nearer, so that an edge to one still crosses the picture instead of running
+    /// along its column.
+    void foreshorten(const QRectF& area);
+    [[nodiscard]] QPointF truePlace(Vertex vertex, const QRectF& area) const;
     /// Chooses the radius for vertices `distance` apart, and whether the names fit inside.
     void sizeFor(qreal distance, const Drawing& drawing);
 };

@@ -13,7 +13,8 @@ public:
     ScatteredLabels(const DrawingContext& context, const Placement& placement)
         : context_(context), placement_(placement) {
         constexpr std::size_t mostLabelled = 250;
-        if (placement.inSight.size() > mostLabelled) {
+        crowded_ = placement.inSight.size() > mostLabelled;
+        if (crowded_) {
             std::ranges::copy_if(context.prominent(), std::back_inserter(vertices_),
                                  [&](Vertex vertex) { return context.isInSight(placement.at(vertex)); });
             return;
@@ -121,11 +122,15 @@ private:
         }
         taken_.push_back(best->adjusted(-3, 0, 3, 0));
         labels_.push_back(*best);
+        if (crowded_) {
+            context_.scene.box(Role::Backdrop, best->adjusted(-2, -2, 2, 2));
+        }
         context_.addLabel(mark.role, vertex, best->center(), mark.text, size, Anchor::Centre);
     }
 
     const DrawingContext& context_;
     const Placement& placement_;
+    bool crowded_ = false;
     std::vector<Vertex> vertices_;
     /// Labels and vertices, and the labels alone.
     std::vector<QRectF> taken_;

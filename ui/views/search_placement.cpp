@@ -33,10 +33,13 @@ SearchLayout::SearchLayout(const Timeline& timeline, const Timeline::Phase& phas
     }
 }
 
-SearchLayout::SearchLayout(const State& state) : layerSizes_(1) {
-    for (const Vertex vertex : state.touched()) {
-        if (const std::int32_t layer = state.marks(vertex).layer; layer != noLayer) {
-            layerSizes_.resize(std::max<std::size_t>(layerSizes_.size(), layer + 1));
+SearchLayout::SearchLayout(const State& state) : layerSizes_(1), layers_(state.touched().size()) {
+    // On its own, this loop waits for many cache misses at once.
+    std::ranges::transform(state.touched(), layers_.begin(),
+                           [&state](Vertex vertex) { return state.marks(vertex).layer; });
+    layerSizes_.resize(layers_.empty() ? 1 : std::max(std::ranges::max(layers_), 0) + 1);
+    for (const std::int32_t layer : layers_) {
+        if (layer != noLayer) {
             rowCount_ = std::max(rowCount_, ++layerSizes_[layer]);
         }
     }
@@ -86,7 +89,7 @@ Placement SearchLayout::place(const Emphasis& emphasis, const QRectF& area, cons
     const QRectF field = area.adjusted(16, 12 + bandHeading, -16, -trayHeight - 8);
     const qreal columnWidth = std::min(field.width() / (columnCount_ + 2 * margin), 190.0);
     const qreal rowHeight = std::min(field.height() / rowCount_, 110.0);
-    const qreal widestZoom = std::max(6.0, 160 / columnWidth);
+    const qreal widestZoom = std::max(graph.edgeCount() < Placement::fewestEdgesToCull ? 6.0 : 1.0, 160 / columnWidth);
     const QTransform toPixels = QTransform::fromTranslate(field.center().x(), field.center().y())
                                     .scale(columnWidth, rowHeight)
                                     .translate(-(columnCount_ - 1) / 2.0, -(rowCount_ - 1) / 2.0) *
@@ -97,7 +100,7 @@ Placement SearchLayout::place(const Emphasis& emphasis, const QRectF& area, cons
     Placement placement;
     placement.widestZoom = widestZoom;
     placement.sizeFor(std::min({bandWidth * 0.8, rowHeight * camera.zoom, 76.0}), *emphasis.playback().drawing);
-    placement.points.resize(graph.vertexCount());
+    placement.points.assign(graph.vertexCount(), Placement::nowhere);
     placement.waiting.assign(graph.vertexCount(), true);
     const std::int32_t deepest = placeReached(placement, emphasis.state(), toPixels);
     placement.small = placement.waiting;
@@ -134,10 +137,14 @@ Placement SearchLayout::place(const Emphasis& emphasis, const QRectF& area, cons
 std::int32_t SearchLayout::placeReached(Placement& placement, const State& state, const QTransform& toPixels) const {
     std::int32_t deepest = noLayer;
     std::vector<int> arrived(layerSizes_.size());
-    for (const Vertex vertex : state.touched()) {
-        const std::int32_t layer = state.marks(vertex).layer;
+    const std::span<const Vertex> touched = state.touched();
+    for (std::size_t i = 0; i < touched.size(); ++i) {
+        constexpr std::size_t lookAhead = 24;
+        prefetch(&placement.points[touched[std::min(i + lookAhead, touched.size() - 1)]]);
+        const Vertex vertex = touched[i];
+        const std::int32_t layer = layers_.empty() ? state.marks(vertex).layer : layers_[i];
         qreal row = 0;
-        if (!layerSizes_.empty() && layer != noLayer) {
+        if (!layers_.empty() && layer != noLayer) {
             row = (rowCount_ - layerSizes_[layer]) / 2.0 + arrived[layer]++;
         } else if (const auto known = rows_.find(keyOf(vertex, layer)); known != rows_.end()) {
             row = known->second;
@@ -161,13 +168,7 @@ void SearchLayout::placeWaiting(Placement& placement, const QRectF& tray) const 
     const bool twoRows = pitch < 2 * placement.smallRadius();
     if (placement.points.size() > mostSingleVertices) {
         // They would only be a smear, and would crowd out the search.
-        int count = 0;
-        for (Vertex vertex = 0; vertex < placement.points.size(); ++vertex) {
-            if (placement.waiting[vertex]) {
-                placement.points[vertex] = Placement::nowhere;
-                ++count;
-            }
-        }
+        const auto count = static_cast<int>(std::ranges::count(placement.points, Placement::nowhere.x(), &QPointF::x));
         placement.backdrop.text(Role::Note, {tray.left(), tray.center().y()},
                                 tr("%Ln [vertex|vertices] not reached", nullptr, count), 13, Anchor::Start);
         return;

@@ -43,6 +43,8 @@ private:
     std::unordered_map<std::uint64_t, qreal> rows_;
     /// Used instead where there was no looking ahead.
     std::vector<int> layerSizes_;
+    /// Of the touched vertices, in their order.
+    LargeVector<std::int32_t> layers_;
 };
 
 } // namespace matchstep

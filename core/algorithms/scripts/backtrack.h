@@ -91,7 +91,7 @@ inline constexpr Cue path{
     .line = 6,
     .headline = MATCHSTEP_TEXT("Path {path}"),
     .sentence = MATCHSTEP_TEXT("It follows the claims from {u} to {v}."),
-    .why = MATCHSTEP_TEXT("Its %n [edge is unmatched, and both ends are free|edges are in turn unmatched and matched, "
+    .why = MATCHSTEP_TEXT("Its %Ln [edge is unmatched, and both ends are free|edges are in turn unmatched and matched, "
                           "and both ends are free]."),
 };
 inline constexpr Cue flip{

@@ -129,7 +129,7 @@ inline constexpr Cue path{
     .line = 4,
     .headline = MATCHSTEP_TEXT("Path {path}"),
     .sentence = MATCHSTEP_TEXT("It leads from the root {u} to the free vertex {v}."),
-    .why = MATCHSTEP_TEXT("Its %n [edge is unmatched, and both ends are free|edges are in turn unmatched and matched, "
+    .why = MATCHSTEP_TEXT("Its %Ln [edge is unmatched, and both ends are free|edges are in turn unmatched and matched, "
                           "and both ends are free]."),
 };
 inline constexpr Cue flip{

@@ -128,7 +128,7 @@ inline constexpr Cue path{
     .line = 5,
     .headline = MATCHSTEP_TEXT("Path {path}"),
     .sentence = MATCHSTEP_TEXT("It follows the claims from one root to the other."),
-    .why = MATCHSTEP_TEXT("Its %n [edge is unmatched, and both ends are free|edges are in turn unmatched and matched, "
+    .why = MATCHSTEP_TEXT("Its %Ln [edge is unmatched, and both ends are free|edges are in turn unmatched and matched, "
                           "and both ends are free]."),
 };
 inline constexpr Cue flip{
@@ -174,7 +174,7 @@ inline constexpr Cue again{
     .grain = Grain::Step,
     .line = 8,
     .headline = MATCHSTEP_TEXT("The round ends"),
-    .sentence = MATCHSTEP_TEXT("It flipped %n [path|paths], so another round follows."),
+    .sentence = MATCHSTEP_TEXT("It flipped %Ln [path|paths], so another round follows."),
     .why = MATCHSTEP_TEXT("A flip can open a way that this round's claims had blocked."),
 };
 inline constexpr Cue finished{

@@ -184,7 +184,7 @@ inline constexpr Cue blocked{
     .grain = Grain::Step,
     .line = 8,
     .headline = MATCHSTEP_TEXT("The flow is blocking"),
-    .sentence = MATCHSTEP_TEXT("This phase sent %n [unit|units]."),
+    .sentence = MATCHSTEP_TEXT("This phase sent %Ln [unit|units]."),
     .why = MATCHSTEP_TEXT("Every shortest way is full, so t moves further from s."),
 };
 

@@ -19,7 +19,7 @@ inline constexpr Cue finished{
     .grain = Grain::Step,
     .line = 0,
     .headline = MATCHSTEP_TEXT("The start is set"),
-    .sentence = MATCHSTEP_TEXT("It has %n [pair|pairs]."),
+    .sentence = MATCHSTEP_TEXT("It has %Ln [pair|pairs]."),
     .why = MATCHSTEP_TEXT("Augmenting paths can mend any start, however poor."),
 };
 

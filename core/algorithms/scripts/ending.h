@@ -13,12 +13,12 @@ inline constexpr Cue hall{
 inline constexpr Cue maximum{
     .kind = Kind::Done,
     .grain = Grain::Phase,
-    .headline = MATCHSTEP_TEXT("%n [pair is|pairs are] the maximum"),
+    .headline = MATCHSTEP_TEXT("%Ln [pair is|pairs are] the maximum"),
 };
 inline constexpr Cue missedPath{
     .kind = Kind::Done,
     .grain = Grain::Phase,
-    .headline = MATCHSTEP_TEXT("%n [pair falls|pairs fall] short"),
+    .headline = MATCHSTEP_TEXT("%Ln [pair falls|pairs fall] short"),
 };
 
 } // namespace matchstep::scripts::ending

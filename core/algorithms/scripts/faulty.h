@@ -17,7 +17,7 @@ inline constexpr Cue shortest{
     .kind = Kind::Shortest,
     .line = 3,
     .headline = MATCHSTEP_TEXT("dist[NIL] is set"),
-    .sentence = MATCHSTEP_TEXT("The shortest paths have %n [edge|edges]."),
+    .sentence = MATCHSTEP_TEXT("The shortest paths have %Ln [edge|edges]."),
     .why = MATCHSTEP_TEXT("{v} is the first free vertex that was reached."),
 };
 inline constexpr Cue flip{
@@ -48,7 +48,7 @@ inline constexpr Cue phaseDone{
     .grain = Grain::Step,
     .line = 5,
     .headline = MATCHSTEP_TEXT("The phase ends"),
-    .sentence = MATCHSTEP_TEXT("It flipped %n [path|paths]."),
+    .sentence = MATCHSTEP_TEXT("It flipped %Ln [path|paths]."),
     .why = MATCHSTEP_TEXT("Every free left vertex has had its turn."),
 };
 inline constexpr Cue stop{

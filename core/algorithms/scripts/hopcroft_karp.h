@@ -91,7 +91,7 @@ inline constexpr Cue shortest{
     .grain = Grain::Step,
     .line = 3,
     .headline = MATCHSTEP_TEXT("{u} reaches the free vertex {v}"),
-    .sentence = MATCHSTEP_TEXT("dist[NIL] is set: the shortest paths have %n [edge|edges]."),
+    .sentence = MATCHSTEP_TEXT("dist[NIL] is set: the shortest paths have %Ln [edge|edges]."),
     .why = MATCHSTEP_TEXT("No deeper layer is needed, because this phase uses only shortest paths."),
 };
 inline constexpr Cue rightLayer{
@@ -167,7 +167,7 @@ inline constexpr Cue path{
     .grain = Grain::Step,
     .line = 8,
     .headline = MATCHSTEP_TEXT("Path {path}"),
-    .sentence = MATCHSTEP_TEXT("It ends at the free vertex {v}, after %n [edge|edges]."),
+    .sentence = MATCHSTEP_TEXT("It ends at the free vertex {v}, after %Ln [edge|edges]."),
     .why = MATCHSTEP_TEXT("It crosses each layer once, so no augmenting path is shorter."),
 };
 inline constexpr Cue flip{

@@ -30,7 +30,7 @@ inline constexpr Cue keep{
     .kind = Kind::Count,
     .line = 4,
     .headline = MATCHSTEP_TEXT("LIST({v}) gains {u}"),
-    .sentence = MATCHSTEP_TEXT("It now has %n [entry|entries]."),
+    .sentence = MATCHSTEP_TEXT("It now has %Ln [entry|entries]."),
     .why = MATCHSTEP_TEXT("All edges point towards layer 0, and from there to t."),
 };
 inline constexpr Cue listScan{

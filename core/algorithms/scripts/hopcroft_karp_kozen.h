@@ -90,7 +90,7 @@ inline constexpr Cue queued{
     .grain = Grain::Step,
     .line = 7,
     .headline = MATCHSTEP_TEXT("The path is queued"),
-    .sentence = MATCHSTEP_TEXT("Its %n [vertex waits|vertices wait] to be deleted."),
+    .sentence = MATCHSTEP_TEXT("Its %Ln [vertex waits|vertices wait] to be deleted."),
     .why = MATCHSTEP_TEXT("Deleting them may cut other vertices off from layer 0."),
 };
 inline constexpr Cue pop{

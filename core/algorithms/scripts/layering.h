@@ -94,7 +94,7 @@ inline constexpr LayeringCues layers{
             .grain = Grain::Step,
             .line = 3,
             .headline = MATCHSTEP_TEXT("Layer {n} holds a free vertex"),
-            .sentence = MATCHSTEP_TEXT("The shortest augmenting paths have %n [edge|edges]."),
+            .sentence = MATCHSTEP_TEXT("The shortest augmenting paths have %Ln [edge|edges]."),
             .why = MATCHSTEP_TEXT("No deeper layer is needed, because this phase uses only shortest paths."),
         },
     .finished =
@@ -123,7 +123,7 @@ constexpr Cue flippedAll(int line) {
         .grain = Grain::Step,
         .line = line,
         .headline = MATCHSTEP_TEXT("The paths are flipped"),
-        .sentence = MATCHSTEP_TEXT("This phase gained %n [pair|pairs], which makes {pairs}."),
+        .sentence = MATCHSTEP_TEXT("This phase gained %Ln [pair|pairs], which makes {pairs}."),
         .why = MATCHSTEP_TEXT("No path of this length is left, so the next ones are longer by at least 2."),
     };
 }

@@ -39,7 +39,7 @@ inline constexpr Cue built{
     .grain = Grain::Step,
     .line = 0,
     .headline = MATCHSTEP_TEXT("The heap is built"),
-    .sentence = MATCHSTEP_TEXT("It holds %n [vertex|vertices], each with its count of free neighbours."),
+    .sentence = MATCHSTEP_TEXT("It holds %Ln [vertex|vertices], each with its count of free neighbours."),
     .why = MATCHSTEP_TEXT("The vertex with the fewest choices is now on top."),
 };
 inline constexpr Cue pop{

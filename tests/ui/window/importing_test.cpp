@@ -1,4 +1,5 @@
 #include "files/import_dialog.h"
+#include "model/workers.h"
 #include "support/suite.h"
 #include "support/test_window.h"
 
@@ -58,7 +59,7 @@ private Q_SLOTS:
         TestWindow window;
         window.files().opener().open(window.file("pairs.csv", "worker,task\np,x\n"));
         window.files().opener().cancel();
-        QThreadPool::globalInstance()->waitForDone();
+        workers().waitForDone();
         window.settle();
         QCOMPARE(window.content().graph->graph.vertexCount(), 10);
     }

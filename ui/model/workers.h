@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QThreadPool>
+#include <QtConcurrentRun>
+
+namespace matchstep {
+
+/// The threads for all work off the UI thread. Qt's global pool must stay free: its painter waits for it.
+[[nodiscard]] QThreadPool& workers();
+
+/// For a worker that is about to keep a core busy for long.
+void giveWayToUiThread();
+
+/// QtConcurrent::run on those threads.
+template <class Work>
+[[nodiscard]] auto runOffUiThread(Work work) {
+    return QtConcurrent::run(&workers(), std::move(work));
+}
+
+} // namespace matchstep
