@@ -80,6 +80,7 @@ private:
         enter(start, Role::Outer);
         run_.report(root, start);
         for (std::size_t head = 0; head < queue_.size();) {
+            run_.prefetchAhead(queue_, head);
             if (growFrom(queue_[head++])) {
                 endSearch(Role::Unseen);
                 return true;
@@ -237,7 +238,7 @@ private:
 
     Run<Sink> run_;
     std::vector<Role> roles_;
-    std::vector<Node> nodes_;
+    LargeVector<Node> nodes_;
     Vertex root_ = noVertex;
     std::uint32_t visits_ = 0;
     std::vector<Vertex> tree_;

@@ -55,6 +55,7 @@ private:
         run_.reportValue(queue_.empty() ? noRoots : rooted, queue_.size());
 
         for (std::size_t head = 0; head < queue_.size();) {
+            run_.prefetchAhead(queue_, head);
             const Vertex u = queue_[head++];
             const bool isRoot = nodes_[u].root == u;
             if (!run_.matching.isFree(nodes_[u].root)) {
@@ -144,7 +145,7 @@ private:
     }
 
     Run<Sink> run_;
-    std::vector<Node> nodes_;
+    LargeVector<Node> nodes_;
     std::vector<Vertex> queue_;
     std::vector<Vertex> trail_;
     std::vector<bool> onTrail_;

@@ -50,6 +50,7 @@ private:
             run_.reportValue(layer == 0 ? firstLayer : leftLayer, layer);
             const std::size_t layerEnd = queue_.size();
             while (head < layerEnd) {
+                run_.prefetchAhead(queue_, head);
                 labelFrom(queue_[head++]);
             }
             if (dist_[nil_] != infinity) {
@@ -117,7 +118,7 @@ private:
 
     Run<Sink> run_;
     Vertex nil_;
-    std::vector<std::uint32_t> dist_;
+    LargeVector<std::uint32_t> dist_;
     std::vector<Vertex> queue_;
     AlternatingStack stack_;
 };

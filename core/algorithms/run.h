@@ -28,6 +28,14 @@ struct Run {
     }
     void pair(const Cue& cue, Vertex u, Vertex v) const { augment(cue, std::array{u, v}); }
 
+    /// Changes nothing, but asks for the memory of the vertices that are soon to leave a queue.
+    void prefetchAhead(std::span<const Vertex> queue, std::size_t head) const {
+        if (head + 16 < queue.size()) {
+            graph.prefetchDegree(queue[head + 16]);
+            prefetch(graph.neighbours(queue[head + 8]).data());
+        }
+    }
+
     /// Scans u's neighbours in order, up to the first free one. noVertex if there is none.
     [[nodiscard]] Vertex firstFreeNeighbour(const Cue& scan, Vertex u) const {
         for (const Vertex v : graph.neighbours(u)) {

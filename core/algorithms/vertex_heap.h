@@ -90,8 +90,8 @@ private:
     }
 
     Run<Sink> run_;
-    std::vector<Entry> entries_;
-    std::vector<Vertex> place_;
+    LargeVector<Entry> entries_;
+    LargeVector<Vertex> place_;
 };
 
 /// The number of u's free neighbours. With no pairs yet that is its degree, and takes no scan.

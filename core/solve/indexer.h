@@ -10,7 +10,7 @@ namespace matchstep {
 /// Builds the timeline of a long run on a second thread, while the first is still recording it.
 class Indexer {
 public:
-    /// Called on the second thread, with the timeline so far.
+    /// Called on the second thread a few times a second, with the timeline so far.
     using Listener = std::function<void(const Timeline&)>;
 
     Indexer(std::shared_ptr<const Graph> graph, Listener listener)
@@ -19,15 +19,25 @@ public:
     /// Sets the second thread to work, if it is idle and there is enough to do. Never waits.
     void offer(const Recording& recording) {
         constexpr std::size_t fewestEvents = 1 << 16;
-        if (recording.size() < offered_ + fewestEvents ||
-            (job_.valid() && job_.wait_for(std::chrono::seconds(0)) != std::future_status::ready)) {
+        constexpr std::chrono::milliseconds shortestPause(200);
+        if (job_.valid() && job_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+            return;
+        }
+        const bool enough = recording.size() >= offered_ + fewestEvents;
+        const bool due =
+            recording.size() > shown_ && (Clock::now() - shownAt_ >= shortestPause || (enough && shown_ == 0));
+        if (!enough && !due) {
             return;
         }
         awaitJob();
         offered_ = recording.size();
-        job_ = std::async(std::launch::async, [this, copy = recording]() mutable {
+        if (due) {
+            shown_ = offered_;
+            shownAt_ = Clock::now();
+        }
+        job_ = std::async(std::launch::async, [this, due, copy = recording]() mutable {
             timeline_.extend(std::move(copy));
-            if (listener_) {
+            if (due && listener_) {
                 listener_(timeline_);
             }
         });
@@ -40,6 +50,8 @@ public:
     }
 
 private:
+    using Clock = std::chrono::steady_clock;
+
     void awaitJob() {
         if (job_.valid()) {
             job_.get();
@@ -49,6 +61,8 @@ private:
     Timeline timeline_;
     Listener listener_;
     std::size_t offered_ = 0;
+    std::size_t shown_ = 0;
+    Clock::time_point shownAt_ = Clock::now();
     /// Last, because it waits for the thread that uses the others.
     std::future<void> job_;
 };

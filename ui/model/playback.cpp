@@ -8,7 +8,6 @@
 
 #include <QPolygonF>
 
-#include <QElapsedTimer>
 #include <QLocale>
 #include <cmath>
 
@@ -102,7 +101,7 @@ Narration Playback::narrate(const State& state) const {
     case Status::Ready: break;
     case Status::Recording:
         return {Text::tr("Recording the run"), Text::tr("What is recorded so far can be played already."),
-                Text::tr("Every step is kept, so that you can go to any of them at once.")};
+                Text::tr("The steps are kept, so that you can go to any of them at once.")};
     case Status::NeedsTwoSides:
         if (drawing->oddCycle.empty()) {
             return {Text::tr("This algorithm needs two sides"),
@@ -150,16 +149,10 @@ SharedPlayback recordPlayback(const Content& content, std::shared_ptr<const Draw
             Playback{content, drawing, status, std::move(timeline), {{}, options.budget, options.phasesOnly}});
     };
     SharedPlayback soFar;
-    QElapsedTimer sinceShown;
     const auto show = [&](const Timeline& timeline) {
-        // Each copy costs as much as a State.
-        constexpr qint64 shortestPause = 200;
-        if (!soFar || soFar->timeline.lastStep() == 0 || sinceShown.hasExpired(shortestPause)) {
-            soFar = with(Status::Recording, timeline);
-            sinceShown.start();
-            if (onProgress) {
-                onProgress(soFar);
-            }
+        soFar = with(Status::Recording, timeline);
+        if (onProgress) {
+            onProgress(soFar);
         }
     };
     try {

@@ -122,7 +122,7 @@ private:
         }
         taken_.push_back(best->adjusted(-3, 0, 3, 0));
         labels_.push_back(*best);
-        if (crowded_) {
+        if (crowded_ || placement_.foreshortened) {
             context_.scene.box(Role::Backdrop, best->adjusted(-2, -2, 2, 2));
         }
         context_.addLabel(mark.role, vertex, best->center(), mark.text, size, Anchor::Centre);

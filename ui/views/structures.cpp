@@ -184,9 +184,13 @@ private:
     }
 
     void drawColumn(const std::vector<Array>& arrays, Vertex vertex, QRectF rect) {
+        int size = textSize_;
+        while (size > 10 && textWidth(nameOf(vertex), size, true) > rect.width() - 4) {
+            --size;
+        }
         scene_
-            .text(Role::Heading, rect.center() + QPointF(0, 1),
-                  elided(nameOf(vertex), rect.width() - 4, textSize_, true), textSize_)
+            .text(Role::Heading, rect.center() + QPointF(0, 1), elided(nameOf(vertex), rect.width() - 4, size, true),
+                  size)
             .vertex = playback_.graph().contains(vertex) ? vertex : noVertex;
         for (const Array& array : arrays) {
             rect.translate(0, row_);

@@ -80,8 +80,15 @@ void drawDots(const DrawingContext& context, const Placement& placement) {
         }
         kinds.try_emplace(role, budget).first->second.add(entry, {placement.at(entry.u), placement.at(entry.u)});
     }
+    // On a plane, a sample of crisp dots would look like a pattern.
+    const bool blurred = sample.stride() > 1 && !context.graph().isTwoSided() && !inSearch;
     for (const auto& [role, dots] : kinds) {
-        dots.addDotsTo(context.scene, role, inSearch ? 5 : std::clamp(placement.radius * 1.6, 2.0, 6.0), 1);
+        const qreal share = static_cast<qreal>(dots.offered()) / static_cast<qreal>(sample.edges().size());
+        dots.addDotsTo(context.scene, role,
+                       blurred    ? 10
+                       : inSearch ? 5
+                                  : std::clamp(placement.radius * 1.6, 2.0, 6.0),
+                       blurred ? (role == Role::MatchedShare ? 0.15 : 0.6) * share : 1);
     }
 }
 
