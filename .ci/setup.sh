@@ -2,12 +2,16 @@
 # The packages that Matchstep needs, and how they are installed. Sourced by run and by the scripts in this folder.
 
 program_packages=(g++ cmake ninja-build pkg-config qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libgraphviz-dev
-    graphviz libzip-dev libuchardet-dev libcgif-dev fonts-inter fonts-dejavu-core)
-test_packages=(liblemon-dev nauty)
+    graphviz libzip-dev libuchardet-dev libcgif-dev fonts-inter fonts-dejavu-core dpkg-dev file)
+if compgen -G "$(dirname "${BASH_SOURCE[0]}")/../translations/*.ts" >/dev/null; then
+    program_packages+=(qt6-l10n-tools)
+fi
+test_packages=(liblemon-dev nauty python3 qt6-l10n-tools)
 # What opens the exports in their tests, which are skipped without it.
 consumer_packages=(poppler-utils texlive-latex-base texlive-pictures texlive-lang-cyrillic lmodern chromium)
 # What the benchmark compares with and measures by.
 bench_packages=(libigraph-dev libsuitesparse-dev time)
+fuzz_packages=(clang-16 libclang-rt-16-dev)
 lint_packages=(clang-format-16 clang-tidy-16)
 
 # Installs those of the given Debian or Ubuntu packages that are missing. Elsewhere CMake reports what it lacks.

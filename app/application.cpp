@@ -15,7 +15,7 @@ void introduceApplication() {
     QCoreApplication::setOrganizationName("Matchstep");
     QCoreApplication::setApplicationName("matchstep");
     QCoreApplication::setApplicationVersion(MATCHSTEP_VERSION);
-    installEnglishPlurals();
+    installTranslations();
 }
 
 void sayNothing(QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& /*text*/) {}
@@ -57,6 +57,7 @@ void Application::connectToDisplay() {
     object_ = std::make_unique<QApplication>(argc_, argv_);
     qInstallMessageHandler(previous);
     introduceApplication();
+    QGuiApplication::setDesktopFileName("matchstep");
 }
 
 } // namespace matchstep

@@ -22,6 +22,7 @@ ExitStatus runSolve(const Invocation& call) {
         throw CommandError(AppText::tr("--csv goes with neither --json nor --summary."));
     }
     const Plan asked = planFrom(call.arguments);
+    returnFreedMemoryAtOnce();
     QElapsedTimer timer;
     timer.start();
     const ReadResult input = readInput(call.arguments);

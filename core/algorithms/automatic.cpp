@@ -3,7 +3,7 @@
 #include "algorithms/fast/fast.h"
 #include "algorithms/parts.h"
 #include "algorithms/run.h"
-#include "algorithms/scripts/invariants.h"
+#include "algorithms/scripts/claims.h"
 
 namespace matchstep::scripts::automatic {
 namespace {
@@ -21,14 +21,7 @@ constexpr Cue phase{
     .why = MATCHSTEP_TEXT("This solver is built for speed, and reports only what it found."),
     .script = &script,
 };
-constexpr Cue flip{
-    .kind = Kind::Augment,
-    .grain = Grain::Step,
-    .line = 0,
-    .headline = MATCHSTEP_TEXT("Flip {path}"),
-    .sentence = MATCHSTEP_TEXT("That makes {pairs}."),
-    .why = MATCHSTEP_TEXT("Matched and unmatched edges swap, and the path has one more of the unmatched kind."),
-};
+constexpr Cue flip = flipOfPath(0);
 
 template <class Sink>
 class Solver {
@@ -37,11 +30,13 @@ public:
 
     void solve() {
         run_.reportValue(phase, 1);
-        Matching best = findMaximum();
         if (run_.matching.size() > 0) {
-            flipTowards(best);
+            flipTowards(findMaximum());
             return;
         }
+        // The empty matching gives up its memory for the while.
+        run_.matching = Matching();
+        Matching best = findMaximum();
         for (const Vertex u : run_.graph.vertices()) {
             if (!best.isFree(u) && u < best.mate(u)) {
                 run_.reportList(flip, std::array{u, best.mate(u)});

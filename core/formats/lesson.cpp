@@ -5,6 +5,7 @@
 #include "formats/input/input.h"
 #include "formats/trace_writer.h"
 #include "text/graph_text.h"
+#include "text/translate.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -18,14 +19,17 @@ class LessonReader {
 public:
     explicit LessonReader(QString path) : path_(std::move(path)) {}
 
-    Lesson read() {
+    Lesson readFile() {
         constexpr qint64 largest = 1 << 20;
         QFile file(path_);
         if (!file.open(QIODevice::ReadOnly) || file.size() > largest) {
             refuse(file.isOpen() ? FormatText::tr("A lesson may have at most 1 MiB.") : file.errorString());
         }
+        return parse(file.read(largest));
+    }
+
+    Lesson parse(const QByteArray& bytes) {
         QJsonParseError error;
-        const QByteArray bytes = file.read(largest);
         const QJsonObject root = QJsonDocument::fromJson(bytes, &error).object();
         if (error.error != QJsonParseError::NoError) {
             refuseInput(path_, bytes.left(error.offset).count('\n') + 1,
@@ -37,7 +41,7 @@ public:
         if (root["version"] != 1) {
             refuse(FormatText::tr("This Matchstep reads lessons of version 1 only."));
         }
-        Lesson lesson{root["title"].toString(QFileInfo(path_).completeBaseName()), {}};
+        Lesson lesson{translatedResource(root["title"].toString(QFileInfo(path_).completeBaseName())), {}};
         for (const QJsonValue screen : root["screens"].toArray()) {
             ++screenNumber_;
             lesson.screens.push_back(
@@ -101,7 +105,7 @@ private:
             refuse(FormatText::tr("A screen needs a “text”, and the first one a “graph”."));
         }
         LessonScreen screen;
-        screen.text = object["text"].toString();
+        screen.text = translatedResource(object["text"].toString());
         screen.content = object["graph"].isString() ? readContent(object["graph"].toString()) : before->content;
         readPlan(object, screen.content);
         screen.prefersOpenGraph = object["open"].toBool();
@@ -142,7 +146,11 @@ QStringList builtInLessons() {
 }
 
 Lesson readLesson(const QString& path) {
-    return LessonReader(path).read();
+    return LessonReader(path).readFile();
+}
+
+Lesson parseLesson(const QByteArray& bytes, const QString& fileName) {
+    return LessonReader(fileName).parse(bytes);
 }
 
 std::optional<std::size_t> stepOf(const LessonScreen& screen, const Timeline& run) {

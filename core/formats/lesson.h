@@ -7,7 +7,7 @@
 
 namespace matchstep {
 
-/// One page of a lesson. docs/lessons.md describes the file.
+/// One page of a lesson. docs/teaching.md describes the file.
 struct LessonScreen {
     enum class Show : std::uint8_t { Step, Difference, EdgeUse, Blocks, Chains };
     enum class Task : std::uint8_t { None, Question, Path, Proof };
@@ -37,6 +37,8 @@ struct Lesson {
 [[nodiscard]] QStringList builtInLessons();
 /// Throws InputError, which names the screen that is at fault.
 [[nodiscard]] Lesson readLesson(const QString& path);
+/// The same for bytes in memory; `fileName` is for messages.
+[[nodiscard]] Lesson parseLesson(const QByteArray& bytes, const QString& fileName);
 
 /// The step that a screen refers to; empty if the run has no such event.
 [[nodiscard]] std::optional<std::size_t> stepOf(const LessonScreen& screen, const Timeline& run);

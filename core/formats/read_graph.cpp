@@ -1,11 +1,13 @@
 #include "formats/read_graph.h"
 
 #include "formats/assembly/assemble.h"
+#include "formats/examples.h"
 #include "formats/format.h"
 #include "formats/format_text.h"
 #include "formats/input/source.h"
 #include "formats/rows/row_formats.h"
 #include "graph/two_colouring.h"
+#include "text/translate.h"
 
 #include <QBuffer>
 
@@ -67,7 +69,11 @@ std::vector<Edge> ReadResult::drawnPairs() const {
 
 ReadResult readGraph(const QString& source, const ReadOptions& options) {
     const Source opened = openSource(source);
-    return readDevice(*opened.device, opened.name, options);
+    ReadResult result = readDevice(*opened.device, opened.name, options);
+    if (source.startsWith(examplePrefix) && result.content) {
+        result.content->notes = translatedResource(toQString(result.content->notes)).toStdString();
+    }
+    return result;
 }
 
 ReadResult parseGraph(const QByteArray& bytes, const QString& fileName, const ReadOptions& options) {

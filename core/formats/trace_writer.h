@@ -11,7 +11,7 @@ namespace matchstep {
 /// Empty for an unknown name.
 [[nodiscard]] std::optional<Kind> kindOfEvent(std::string_view name);
 
-/// Writes a run as JSON Lines: the graph, then a line for each event. docs/traces.md lists the events.
+/// Writes a run as JSON Lines: the graph, then a line for each event. docs/commands.md lists the events.
 void writeTrace(Output& output, const NamedGraph& named, const Plan& plan, const Timeline& timeline);
 
 } // namespace matchstep

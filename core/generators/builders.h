@@ -2,7 +2,7 @@
 
 #include "generators/family.h"
 
-/// The functions behind the registry's entries. docs/families.md describes the graphs.
+/// The functions behind the registry's entries. docs/algorithms.md describes the graphs.
 namespace matchstep::generators {
 
 // random_families.cpp

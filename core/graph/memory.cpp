@@ -5,6 +5,9 @@
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace matchstep {
 namespace {
@@ -24,6 +27,12 @@ void* allocateLarge(std::size_t bytes) {
     madvise(block, rounded, MADV_HUGEPAGE);
 #endif
     return block;
+}
+
+void returnFreedMemoryAtOnce() {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, smallestLargeBlock);
+#endif
 }
 
 void freeLarge(void* block, std::size_t bytes) {

@@ -17,6 +17,10 @@ inline void prefetch([[maybe_unused]] const void* address) {
 [[nodiscard]] void* allocateLarge(std::size_t bytes);
 void freeLarge(void* block, std::size_t bytes);
 
+/// From now on, large blocks go back to the system as soon as they are freed. That lowers the peak of one long job, and
+/// would slow a window, which wants the same blocks again in every frame.
+void returnFreedMemoryAtOnce();
+
 template <class Value>
 struct LargeAllocator {
     using value_type = Value; // NOLINT(readability-identifier-naming): the standard's name

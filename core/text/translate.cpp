@@ -1,6 +1,8 @@
 #include "text/translate.h"
 
 #include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
 #include <QRegularExpression>
 #include <QTranslator>
 
@@ -26,6 +28,25 @@ public:
 
 void installEnglishPlurals() {
     QCoreApplication::installTranslator(new EnglishPlurals(QCoreApplication::instance()));
+}
+
+void installTranslations() {
+    installEnglishPlurals();
+    const auto install = [](const QString& name, const QString& folder) {
+        auto translator = std::make_unique<QTranslator>(QCoreApplication::instance());
+        return !folder.isEmpty() && translator->load(QLocale(), name, "_", folder) &&
+               QCoreApplication::installTranslator(translator.release());
+    };
+    // Qt's own buttons are translated only along with the rest.
+    if (install("matchstep", qEnvironmentVariable("MATCHSTEP_TRANSLATIONS")) ||
+        install("matchstep", ":/translations")) {
+        install("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    }
+}
+
+QString translatedResource(const QString& text) {
+    const QByteArray source = text.toUtf8();
+    return source.contains('\0') ? text : QCoreApplication::translate("Resources", source.constData());
 }
 
 QString translated(const char* text, int count) {

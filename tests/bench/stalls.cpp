@@ -111,10 +111,12 @@ void watchComparing(test::TestWindow& window) {
     window.player().seek(window.player().lastStep() / 3);
     watch("Show the difference from the end", [&] { window.press(Qt::Key_D); });
     window.press(Qt::Key_D);
-    watch("Race two algorithms, and scrub", [&] {
+    watch("Record a race of two", [&] {
         trigger(window, "Race Against", 0);
+        waitUntil([&] { return childOf<RacePage>(window).race().isReady(); });
+    });
+    watch("Scrub the race", [&] {
         Race& race = childOf<RacePage>(window).race();
-        waitUntil([&] { return race.isReady(); });
         for (const std::size_t tenth : {7, 2, 9, 4}) {
             race.seek(race.lastStep() * tenth / 10);
             pass(200);

@@ -5,6 +5,7 @@
 #include "files/file_menu.h"
 #include "window/main_window.h"
 
+
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -209,8 +210,7 @@ public:
 private:
     static QWidget* withSettings(bool keep) {
         if (!keep) {
-            QSettings().clear();
-        }
+            QSettings().clear(); }
         return nullptr;
     }
 

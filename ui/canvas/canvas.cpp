@@ -18,7 +18,12 @@ Canvas::Canvas(Player& player, Viewpoint& viewpoint, QWidget* parent)
     connect(&viewpoint, &Viewpoint::viewChanged, this, [this] { ease(2 * easeMilliseconds); });
     connect(&viewpoint, &Viewpoint::cameraChanged, this, [this] { ease(0); });
     connect(&viewpoint, &Viewpoint::hoverChanged, this, &Canvas::invalidate);
-    connect(&viewpoint, &Viewpoint::selectionChanged, this, &Canvas::invalidate);
+    connect(&viewpoint, &Viewpoint::selectionChanged, this, [this] {
+        invalidate();
+        if (const Vertex pointed = viewpoint_.options().hovered; player_.playback().graph().contains(pointed)) {
+            describe(pointed);
+        }
+    });
 }
 
 const Picture& Canvas::picture() {
@@ -53,7 +58,32 @@ void Canvas::showStep() {
     const bool lesson = state.step() > 0 && (hasList(state.event().kind()) || state.isAt(Kind::Expand));
     const int wanted = lesson ? 3 * easeMilliseconds : easeMilliseconds;
     ease(player_.isPlaying() ? std::min(wanted, player_.stepDuration() * 3 / 4 - 25) : wanted);
-    setAccessibleDescription(tr("%Ln [pair|pairs]", nullptr, static_cast<int>(state.matching().size())));
+}
+
+QString Canvas::spoken() {
+    constexpr qsizetype mostPairs = 50;
+    const Graph& graph = player_.playback().graph();
+    const Matching& matching = player_.state().matching();
+    QStringList parts{tr("%Ln [vertex|vertices]", nullptr, static_cast<int>(graph.vertexCount())),
+                      tr("%Ln [edge|edges]", nullptr, static_cast<int>(graph.edgeCount())),
+                      tr("%Ln [pair|pairs]", nullptr, static_cast<int>(matching.size()))};
+    for (Vertex u = 0; u < graph.vertexCount() && parts.size() < mostPairs; ++u) {
+        if (!matching.isFree(u) && u < matching.mate(u)) {
+            parts << tr("%1 with %2").arg(player_.playback().names()(u), player_.playback().names()(matching.mate(u)));
+        }
+    }
+    return parts.join(", ");
+}
+
+void Canvas::describe(Vertex vertex) {
+    const VertexNames& names = player_.playback().names();
+    const Vertex mate = player_.state().matching().mate(vertex);
+    QStringList parts{names(vertex), mate == noVertex ? tr("free") : tr("matched to %1").arg(names(mate)),
+                      tr("joined to %1").arg(names.list(player_.playback().graph().neighbours(vertex)))};
+    if (viewpoint_.options().selection.vertices.contains(vertex)) {
+        parts << tr("selected");
+    }
+    setAccessibleDescription(parts.join(", "));
 }
 
 void Canvas::zoomBy(qreal factor, QPointF around) {
@@ -163,6 +193,7 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     const Vertex next = pointed == noVertex ? 0 : (pointed + (event->key() == Qt::Key_Down ? 1 : count - 1)) % count;
     viewpoint_.setHovered(next);
     bringIntoSight(next);
+    describe(next);
 }
 
 void Canvas::leaveEvent(QEvent* /*event*/) {

@@ -30,6 +30,8 @@ public:
     void closeIn(Vertex vertex);
     void centreOn(QPointF point);
 
+    /// The size of the graph, and its first pairs.
+    [[nodiscard]] QString spoken() override;
     [[nodiscard]] QSize minimumSizeHint() const override { return {200, 200}; }
 
 protected:
@@ -47,6 +49,7 @@ protected:
 private:
     void ease(int milliseconds);
     void showStep();
+    void describe(Vertex vertex);
     void panBy(QPointF distance);
     void moveCamera(Camera camera);
 

@@ -1,5 +1,6 @@
 #include "canvas/scene_widget.h"
 
+#include "canvas/accessible_scene.h"
 #include "scene/paint.h"
 
 #include <QPainter>
@@ -7,6 +8,7 @@
 namespace matchstep {
 
 SceneWidget::SceneWidget(QWidget* parent) : QWidget(parent) {
+    installAccessibleScenes();
     setMouseTracking(true);
     animation_.setStartValue(0.0);
     animation_.setEndValue(1.0);
@@ -20,6 +22,15 @@ const Scene& SceneWidget::scene() {
         target_ = compose();
     }
     return target_;
+}
+
+QString SceneWidget::spoken() {
+    QStringList texts;
+    for (const Shape& shape : scene().shapes) {
+        texts << shape.text.trimmed();
+    }
+    texts.removeAll(QString());
+    return texts.join(", ");
 }
 
 void SceneWidget::invalidate() {

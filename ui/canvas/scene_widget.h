@@ -19,6 +19,8 @@ public:
 
     /// The scene that is on screen, or that the screen is easing towards.
     [[nodiscard]] const Scene& scene();
+    /// What a screen reader is told that it shows; by default, its texts.
+    [[nodiscard]] virtual QString spoken();
     [[nodiscard]] bool isEasing() const { return animation_.state() == QAbstractAnimation::Running; }
 
 protected:

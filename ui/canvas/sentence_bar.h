@@ -3,6 +3,7 @@
 #include "model/player.h"
 
 #include <QFrame>
+#include <QPointer>
 
 class QLabel;
 class QPushButton;
@@ -33,6 +34,7 @@ protected:
 
 private:
     void refresh();
+    void announce(const QString& text);
 
     Player& player_;
     Narration narration_;
@@ -40,6 +42,8 @@ private:
     qreal scale_ = 1;
     QLabel* label_;
     QPushButton* button_;
+    /// The widget that last had the sentence as its description.
+    QPointer<QWidget> listener_;
 };
 
 } // namespace matchstep

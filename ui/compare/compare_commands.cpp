@@ -27,7 +27,8 @@ CompareCommands::CompareCommands(Editor& editor, DifferenceOverlay& overlay, Tra
                                  QList<QAction*> viewActions, QStackedWidget& pages, QMenu& menu)
     : QObject(&pages), editor_(editor), overlay_(overlay), transport_(transport), viewActions_(std::move(viewActions)),
       pages_(pages), rivals_(menu.addMenu(tr("&Race Against"))) {
-    addAlgorithms(*rivals_, editor.workspace().player(), [this](const Algorithm* rival) { race(rival); });
+    rivals_->setObjectName("rivals");
+ addAlgorithms(*rivals_, editor.workspace().player(), [this](const Algorithm* rival) { race(rival); });
     QAction* end = menu.addAction(tr("E&nd the Race"), this, &CompareCommands::endRace);
     connect(&menu, &QMenu::aboutToShow, this, [this, end] { end->setEnabled(!page_.isNull()); });
     addDifferenceMenu(*menu.addMenu(tr("&Difference From")));

@@ -18,6 +18,7 @@ bool opens(const std::optional<PlottedPoint>& plotted) {
 PlotWidget::PlotWidget(QWidget* parent) : SceneWidget(parent) {
     setAccessibleName(tr("Growth plot"));
     setMinimumSize(560, 400);
+    setFocusPolicy(Qt::TabFocus);
 }
 
 void PlotWidget::setGrowth(Growth growth) {
@@ -33,6 +34,9 @@ const std::vector<PlottedPoint>& PlotWidget::points() {
 Scene PlotWidget::compose() {
     GrowthPlot plot = plotGrowth(growth_, size());
     points_ = std::move(plot.points);
+    if (pointed_ < points_.size()) {
+        plot.scene.disc(Role::Selection, points_[pointed_].at, 10);
+    }
     return std::move(plot.scene);
 }
 
@@ -58,7 +62,7 @@ QString PlotWidget::describe(const PlottedPoint& plotted) const {
         MeasureText::seriesName(growth_.sweep, plotted.series),
         tr("V = %1, E = %2").arg(MeasureText::number(point.vertices), MeasureText::number(point.edges)),
         tr("%1: %2").arg(translated(nameOf(growth_.quantity)), value),
-        opens(plotted) ? tr("Click to open this graph.") : tr("Too large to open from here."),
+        opens(plotted) ? tr("A click or Enter opens this graph.") : tr("Too large to open from here."),
     }
         .join('\n');
 }
@@ -67,6 +71,22 @@ void PlotWidget::mouseMoveEvent(QMouseEvent* event) {
     const std::optional<PlottedPoint> plotted = pointNear(event->position());
     setCursor(opens(plotted) ? Qt::PointingHandCursor : Qt::ArrowCursor);
     QToolTip::showText(event->globalPosition().toPoint(), plotted ? describe(*plotted) : QString(), this);
+}
+
+void PlotWidget::keyPressEvent(QKeyEvent* event) {
+    const std::size_t count = points().size();
+    if ((event->key() == Qt::Key_Down || event->key() == Qt::Key_Up) && count > 0) {
+        pointed_ = pointed_ >= count ? 0 : (pointed_ + (event->key() == Qt::Key_Down ? 1 : count - 1)) % count;
+        setAccessibleDescription(describe(points_[pointed_]));
+        QToolTip::showText(mapToGlobal(points_[pointed_].at.toPoint()), accessibleDescription(), this);
+        invalidate();
+    } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && pointed_ < count) {
+        if (const PlottedPoint plotted = points_[pointed_]; opens(plotted)) {
+            Q_EMIT picked(plotted);
+        }
+    } else {
+        SceneWidget::keyPressEvent(event);
+    }
 }
 
 void PlotWidget::mouseReleaseEvent(QMouseEvent* event) {

@@ -26,6 +26,8 @@ Q_SIGNALS:
 protected:
     [[nodiscard]] Scene compose() override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    /// The up and down keys point at each point in turn.
+    void keyPressEvent(QKeyEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
@@ -34,6 +36,8 @@ private:
 
     Growth growth_;
     std::vector<PlottedPoint> points_;
+    /// By the keys; beyond the points for none.
+    std::size_t pointed_ = std::numeric_limits<std::size_t>::max();
 };
 
 } // namespace matchstep

@@ -14,12 +14,18 @@ PseudocodePane::PseudocodePane(Player& player, QWidget* parent) : SceneWidget(pa
 
 Scene PseudocodePane::compose() {
     const PseudocodeLayout layout = lines();
-    setAccessibleDescription(layout.lines().value(hasFocus() ? pointedLine_ : layout.litLine()));
+
     return layout.draw(player_.breakpoints(), pointedLine_);
+}
+
+QString PseudocodePane::spoken() {
+    const PseudocodeLayout layout = lines();
+    return layout.lines().value(layout.litLine()).trimmed();
 }
 
 void PseudocodePane::pointAt(int line) {
     if (std::exchange(pointedLine_, line) != line) {
+        setAccessibleDescription(lines().lines().value(line).trimmed());
         invalidate();
     }
 }

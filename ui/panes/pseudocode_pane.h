@@ -16,6 +16,9 @@ public:
     [[nodiscard]] PseudocodeLayout lines() const { return {player_.playback(), player_.state(), size()}; }
     [[nodiscard]] QSize minimumSizeHint() const override { return {240, 60}; }
 
+    /// The line that is lit.
+    [[nodiscard]] QString spoken() override;
+
 Q_SIGNALS:
     void breakpointsEdited(const matchstep::Breakpoints& breakpoints);
 

@@ -181,10 +181,13 @@ void StepList::mousePressEvent(QMouseEvent* event) {
 
 void StepList::keyPressEvent(QKeyEvent* event) {
     const int row = model_.currentRow();
+    const Timeline::Phase* phase = player_.timeline().phaseAt(player_.step());
     if (event->key() == Qt::Key_Down && row + 1 < model_.rowCount()) {
         player_.seek(model_.stepAt(row + 1));
     } else if (event->key() == Qt::Key_Up && row > 0) {
         player_.seek(model_.stepAt(row - 1));
+    } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && phase != nullptr) {
+        Q_EMIT foldToggled(phase->first);
     } else {
         event->ignore();
     }

@@ -58,7 +58,7 @@ public:
     void showMatches(const Filter& filter);
 
 Q_SIGNALS:
-    /// A click on the arrow before a phase's heading.
+    /// A click on the arrow before a phase's heading, or Enter in the phase.
     void foldToggled(std::size_t step);
 
 protected:

@@ -9,6 +9,7 @@ namespace matchstep {
 StructurePane::StructurePane(Player& player, Viewpoint& viewpoint, QWidget* parent)
     : SceneWidget(parent), player_(player), viewpoint_(viewpoint) {
     setAccessibleName(tr("Data structures"));
+    setFocusPolicy(Qt::TabFocus);
     connect(&player, &Player::moved, this, [this] {
         pagesTurned_ = 0;
         const bool unhurried = !player_.isPlaying() || player_.stepDuration() > easeMilliseconds;
@@ -35,13 +36,25 @@ void StructurePane::mousePressEvent(QMouseEvent* event) {
 }
 
 void StructurePane::wheelEvent(QWheelEvent* event) {
+    turnPages(event->angleDelta().x() + event->angleDelta().y() < 0 ? 1 : -1);
+}
+
+void StructurePane::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Down || event->key() == Qt::Key_Up) {
+        turnPages(event->key() == Qt::Key_Down ? 1 : -1);
+    } else {
+        SceneWidget::keyPressEvent(event);
+    }
+}
+
+void StructurePane::turnPages(int turn) {
     const auto cellsShown = [this] {
         std::vector<Vertex> vertices;
         std::ranges::transform(scene().shapes, std::back_inserter(vertices), &Shape::vertex);
         return vertices;
     };
     const std::vector<Vertex> before = cellsShown();
-    const int turn = event->angleDelta().x() + event->angleDelta().y() < 0 ? 1 : -1;
+
     pagesTurned_ += turn;
     invalidate();
     if (cellsShown() == before) {

@@ -20,9 +20,12 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
+    void turnPages(int turn);
+
     Player& player_;
     Viewpoint& viewpoint_;
     int pagesTurned_ = 0;

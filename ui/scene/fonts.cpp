@@ -21,7 +21,13 @@ QFont fontOf(const QStringList& families, QFont::StyleHint fallback, int size, b
 } // namespace
 
 QFont textFont(int size, bool bold) {
-    return fontOf(QStringList{"Inter", "Segoe UI", "Helvetica Neue", "DejaVu Sans"}, QFont::SansSerif, size, bold);
+    // A copy of a font shares its engine, which a new one has to look up.
+    thread_local QHash<std::pair<int, bool>, QFont> fonts;
+    if (const auto known = fonts.constFind({size, bold}); known != fonts.cend()) {
+        return *known;
+    }
+    return *fonts.insert({size, bold}, fontOf(QStringList{"Inter", "Segoe UI", "Helvetica Neue", "DejaVu Sans"},
+                                              QFont::SansSerif, size, bold));
 }
 
 QFont codeFont(int size, bool bold) {

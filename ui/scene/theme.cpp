@@ -17,7 +17,7 @@ const Theme& Theme::light() {
         .faint = 0x929BA8,
         .matched = 0x0B5CAD,
         .onMatched = 0xFFFFFF,
-        .claim = 0xB35900,
+        .claim = 0xAB5400,
         .focus = 0xFFDFAE,
         .proof = 0x14783F,
         .alarm = 0xC0301E,

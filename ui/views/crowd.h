@@ -6,7 +6,7 @@
 namespace matchstep {
 
 /// Up to these many in sight, each is a shape of its own.
-inline constexpr std::size_t mostSingleEdges = 400;
+inline constexpr std::size_t mostSingleEdges = 300;
 inline constexpr std::size_t mostSingleVertices = 500;
 
 /// A walk with more edges is a thin thread, which hides less and paints faster than bands.

@@ -1,7 +1,7 @@
 #include "views/matrix.h"
 
 #include "scene/fonts.h"
-#include "views/crowd.h"
+#include "views/matrix_cells.h"
 #include "views/placement.h"
 
 #include <cmath>
@@ -20,15 +20,16 @@ public:
 
     MatrixGrid draw(bool& dense) {
         drawGrid();
-        const EdgeSample cells = surveyCells();
-        dense = cells.offered() > mostSingleEdges;
+        const MatrixCells cells(context_, grid_, visible_);
+        dense = cells.areDense();
+        // A density lies under the lines and the walks, and single cells lie over them.
         if (dense) {
-            drawDensity(cells);
+            cells.draw();
         }
         drawLines();
         drawWalks(dense);
-        for (const Edge edge : dense ? std::span<const Edge>() : cells.edges()) {
-            drawCell(edge);
+        if (!dense) {
+            cells.draw();
         }
         drawHeaders();
         return grid_;
@@ -80,17 +81,6 @@ private:
                            : QPointF(from.x(), std::max(visible_.bottom(), corner_.y()))};
     }
 
-    /// The rows or columns that may be in sight.
-    [[nodiscard]] VertexRange rangeOf(bool left) const {
-        const Vertex count = left ? grid_.rows : grid_.columns;
-        const auto indexAt = [&](QPointF point, qreal margin) {
-            const QPointF place = (point - grid_.origin) / grid_.cell;
-            return static_cast<Vertex>(std::clamp<qreal>((left ? place.y() : place.x()) + margin, 0, count)) +
-                   (left ? 0 : grid_.rows);
-        };
-        return {indexAt(context_.area.topLeft(), -1), indexAt(context_.area.bottomRight(), 1)};
-    }
-
     /// Only so many vertices get a header, one for every few pixels.
     [[nodiscard]] Vertex headerStride() const { return static_cast<Vertex>(std::max(1.0, 3 / grid_.cell)); }
 
@@ -100,7 +90,7 @@ private:
         const Vertex stride = headerStride();
         std::vector<Vertex> vertices;
         for (const bool left : {true, false}) {
-            const VertexRange range = rangeOf(left);
+            const VertexRange range = grid_.rangeIn(context_.area, left);
             const Vertex before = left ? 0 : grid_.rows;
             for (Vertex vertex = *range.begin() - (*range.begin() - before) % stride; vertex < *range.end();
                  vertex += stride) {
@@ -187,80 +177,13 @@ private:
     }
 
     void drawThread(const std::vector<Vertex>& vertices) {
-        EdgeSample turns(dotBudget);
+        EdgeSample turns(1e6);
         for (std::size_t i = 2; i < vertices.size(); ++i) {
             if (const Edge edge{vertices[i - 1], vertices[i]}; turns.wants(edge)) {
                 turns.add(edge, {grid_.centre({vertices[i - 2], vertices[i - 1]}), grid_.centre(edge)});
             }
         }
         turns.addLinesTo(scene_, Role::PathThread, visible_, 0.9, 0.95);
-    }
-
-    void offer(EdgeSample& sample, Edge edge) const {
-        if (sample.wants(edge) && visible_.contains(grid_.centre(edge))) {
-            sample.add(edge, {grid_.centre(edge), grid_.centre(edge)});
-        }
-    }
-
-    [[nodiscard]] EdgeSample surveyCells() const {
-        EdgeSample cells(dotBudget);
-        for (const Vertex u : rangeOf(true)) {
-            for (const Vertex v : context_.graph().neighbours(u)) {
-                offer(cells, {u, v});
-            }
-        }
-        return cells;
-    }
-
-    void drawDensity(const EdgeSample& cells) {
-        EdgeSample pairs(dotBudget / 2);
-        EdgeSample claims(dotBudget / 2);
-        for (const Vertex u : rangeOf(true)) {
-            if (!context_.matching().isFree(u)) {
-                offer(pairs, {u, context_.matching().mate(u)});
-            }
-            if (const Vertex claimer = emphasis_.claimer(u); claimer != noVertex) {
-                offer(claims, {u, claimer});
-            }
-        }
-        for (const Vertex v : rangeOf(false)) {
-            if (const Vertex claimer = emphasis_.claimer(v); claimer != noVertex) {
-                offer(claims, {claimer, v});
-            }
-        }
-        const qreal size = cells.stride() > 1 ? 7 : std::clamp(grid_.cell * 0.7, 2.5, 12.0);
-        const auto shareOf = [this](const EdgeSample& sample) {
-            return std::min(static_cast<qreal>(sample.offered()) / rangeOf(true).size(), 1.0);
-        };
-        cells.addDotsTo(scene_, Role::UnmatchedCell, size, 0.2);
-        pairs.addDotsTo(scene_, Role::MatchedCell, size, 0.4 * shareOf(pairs));
-        claims.addDotsTo(scene_, Role::SearchShare, size, 0.5 * std::sqrt(shareOf(claims)));
-    }
-
-    void drawCell(Edge edge) {
-        const QPointF centre = grid_.centre(edge);
-        const bool matched = context_.matching().mate(edge.u) == edge.v;
-        const qreal weight = std::clamp(grid_.cell / 40, 0.55, 1.3);
-        if (std::ranges::binary_search(emphasis_.playback().content.plan.drawnPairs, edge)) {
-            scene_.box(Role::StartPair, squareAround(centre, grid_.cell * 0.38)).weight = weight;
-        }
-        const bool byRow = emphasis_.claimer(edge.v) == edge.u;
-        if (!matched && (byRow || emphasis_.claimer(edge.u) == edge.v)) {
-            // The arrow points at the header of the vertex that is claimed.
-            const QPointF towards = (byRow ? QPointF(0, -1) : QPointF(-1, 0)) * std::max(grid_.cell * 0.3, 3.0);
-            Shape& arrow = scene_.arrow(Role::ClaimCell, centre - towards, centre + towards, weight);
-            arrow.opacity = emphasis_.isLive(byRow ? edge.u : edge.v) ? 1 : 0.4;
-            arrow.key = context_.key(Role::ClaimCell, edge.u, edge.v);
-            return;
-        }
-        Shape& cell =
-            matched
-                ? scene_.box(Role::MatchedCell,
-                             squareAround(centre, std::max(grid_.cell * (grid_.cell < 12 ? 0.48 : 0.3), 1.0)))
-                : scene_.disc(Role::UnmatchedCell, centre, std::max(grid_.cell * (grid_.cell < 12 ? 0.27 : 0.14), 0.5));
-        cell.weight = weight;
-        cell.opacity = emphasis_.isFaded(edge) ? DrawingContext::fadedOpacity : 1;
-        cell.key = context_.key(Role::MatchedCell, edge.u, edge.v);
     }
 
     void drawHeaders() {
@@ -291,8 +214,6 @@ private:
         });
     }
 
-    static constexpr qreal dotBudget = 3e6;
-
     const DrawingContext& context_;
     const Emphasis& emphasis_;
     Scene& scene_;
@@ -306,6 +227,16 @@ private:
 };
 
 } // namespace
+
+VertexRange MatrixGrid::rangeIn(const QRectF& area, bool left) const {
+    const auto vertexAt = [&](QPointF point, qreal margin) {
+        const QPointF place = (point - origin) / cell;
+        return static_cast<Vertex>(
+                   std::clamp<qreal>((left ? place.y() : place.x()) + margin, 0, left ? rows : columns)) +
+               (left ? 0 : rows);
+    };
+    return {vertexAt(area.topLeft(), -1), vertexAt(area.bottomRight(), 1)};
+}
 
 std::optional<Edge> MatrixGrid::cellAt(QPointF point) const {
     const QPointF place = (point - origin) / cell;

@@ -15,6 +15,8 @@ struct MatrixGrid {
     [[nodiscard]] qreal columnX(Vertex right) const { return origin.x() + (right - rows + 0.5) * cell; }
     [[nodiscard]] QPointF centre(Edge edge) const { return {columnX(edge.ordered().v), rowY(edge.ordered().u)}; }
     [[nodiscard]] QRectF bounds() const { return {origin, QSizeF(columns * cell, rows * cell)}; }
+    /// The rows, or else the columns, that may lie in an area.
+    [[nodiscard]] VertexRange rangeIn(const QRectF& area, bool left) const;
     /// The pair of vertices whose cell holds the point, joined or not.
     [[nodiscard]] std::optional<Edge> cellAt(QPointF point) const;
 };

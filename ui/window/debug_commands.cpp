@@ -12,22 +12,30 @@ namespace matchstep {
 DebugCommands::DebugCommands(Workspace& workspace, QMenu& menu, QWidget* window)
     : QObject(window), workspace_(workspace), window_(window) {
     Player& player = workspace.player();
+    const qsizetype before = menu.actions().size();
     menu.addSeparator();
     menu.addAction(addCommand(window, tr("&Go to Step…"), {tr("Ctrl+G")}, [this] { askForStep(); }));
     menu.addAction(addCommand(window, tr("Run to the &Next Breakpoint"), {Qt::Key_F5},
                               [&player] { player.runToBreakpoint(true); }));
     menu.addAction(addCommand(window, tr("Run Back to the Pre&vious Breakpoint"), {tr("Shift+F5")},
                               [&player] { player.runToBreakpoint(false); }));
-    QAction* here = addCommand(window, {}, {Qt::Key_F9}, [this] { toggleHere(); });
+    QAction* here = addCommand(window, tr("Break &on the Current Line"), {Qt::Key_F9}, [this] { toggleHere(); });
     menu.addAction(here);
     addKindMenu(*menu.addMenu(tr("Brea&k on Events")));
     QAction* clear = addCommand(window, tr("&Clear All Breakpoints"), {tr("Shift+F9")},
                                 [this] { workspace_.document().setBreakpoints({}); });
     menu.addAction(clear);
+    actions_ = menu.actions().mid(before);
     connect(&menu, &QMenu::aboutToShow, this, [this, here] {
         const bool onVertices = !workspace_.viewpoint().options().selection.vertices.empty();
         here->setText(onVertices ? tr("Break &on the Selected Vertices") : tr("Break &on the Current Line"));
     });
+}
+
+void DebugCommands::setEnabled(bool enabled) {
+    for (QAction* action : std::as_const(actions_)) {
+        action->setEnabled(enabled);
+    }
 }
 
 void DebugCommands::askForStep() {

@@ -14,6 +14,9 @@ public:
     /// Adds its commands to the end of the menu.
     DebugCommands(Workspace& workspace, QMenu& menu, QWidget* window);
 
+    /// They act on the main run, so they are off while another page hides it.
+    void setEnabled(bool enabled);
+
 private:
     void askForStep();
     void toggleHere();
@@ -21,6 +24,7 @@ private:
 
     Workspace& workspace_;
     QWidget* window_;
+    QList<QAction*> actions_;
 };
 
 } // namespace matchstep

@@ -1,5 +1,6 @@
 #include "window/main_window.h"
 
+#include "access/keyboard_focus.h"
 #include "canvas/sentence_bar.h"
 #include "compare/compare_commands.h"
 #include "editor/edit_menu.h"
@@ -8,6 +9,7 @@
 #include "files/examples_menu.h"
 #include "files/file_menu.h"
 #include "files/places.h"
+#include "help/help_menu.h"
 #include "learn/learn_menu.h"
 #include "learn/log_checker.h"
 #include "measure/measure_commands.h"
@@ -36,12 +38,13 @@ namespace matchstep {
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), files_(new FileMenu(workspace_, this)), editor_(new Editor(workspace_, this)),
       canvas_(new EditingCanvas(*editor_, workspace_.player())),
-      text_(new Card("text", tr("&Text and Author's Notes"), new TextPane(workspace_))),
+      text_(new Card("text", tr("Te&xt and Author's Notes"), new TextPane(workspace_))),
       sentence_(new SentenceBar(workspace_.player())),
       panel_(new SidePanel(workspace_.player(), workspace_.viewpoint())), splitter_(new QSplitter),
       pages_(new QStackedWidget) {
     const Document& document = workspace_.document();
     Player& player = workspace_.player();
+    installKeyboardFocus();
     setAcceptDrops(true);
     setCentralWidget(pages_);
     setWindowIcon(icon("matchstep"));
@@ -54,7 +57,9 @@ MainWindow::MainWindow(QWidget* parent)
     QMenu* run = menus->addMenu(tr("&Run"));
     auto* transport = new TransportActions(player, this);
     transport->addTo(*run);
-    new DebugCommands(workspace_, *run, this);
+    auto* debugging = new DebugCommands(workspace_, *run, this);
+    connect(pages_, &QStackedWidget::currentChanged, debugging,
+            [debugging](int page) { debugging->setEnabled(page == 0); });
     run->addAction(addCommand(this, tr("Searc&h the Log"), {QKeySequence::Find}, [this] { panel_->searchLog(); }));
     QMenu* compare = menus->addMenu(tr("&Compare"));
     QMenu* view = menus->addMenu(tr("&View"));
@@ -84,6 +89,7 @@ MainWindow::MainWindow(QWidget* parent)
             comparing->endRace();
             askWhatToOpen(this, tr("Check a Program's Log"), [checker](const QString& path) { checker->check(path); });
         });
+    menus->addMenu(new HelpMenu(*menus, this));
     auto* quizButton = new QPushButton(learn->quizAction()->iconText());
     quizButton->setFocusPolicy(Qt::TabFocus);
     connect(quizButton, &QPushButton::clicked, learn->quizAction(), &QAction::trigger);

@@ -21,6 +21,10 @@ void StatusLine::say(const QString& text, std::size_t step) {
     const QString link = step == 0 ? QString() : tr("step %L1").arg(step);
     const int room = contentsRect().width() - fontMetrics().horizontalAdvance(link) - 12;
     const QString shown = fontMetrics().elidedText(text.simplified(), Qt::ElideRight, room).toHtmlEscaped();
+    setTextInteractionFlags(step == 0 ? Qt::NoTextInteraction
+                                      : Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    setFocusPolicy(step == 0 ? Qt::NoFocus : Qt::TabFocus);
+    setAccessibleName(text);
     setText(step == 0 ? shown : shown + ' ' + stepLink(step, link));
     setToolTip(text.isEmpty() ? QString() : Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal));
 }

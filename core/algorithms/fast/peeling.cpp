@@ -12,34 +12,41 @@ namespace {
 class Peeler {
 public:
     Peeler(const Graph& graph, const Tally& tally)
-        : graph_(graph), tally_(tally), batch_(graph), nodes_(graph.vertexCount()),
-          mates_(graph.vertexCount(), noVertex), ones_(graph.vertexCount() + 1), twos_(graph.vertexCount() + 1) {
+        : graph_(graph), tally_(tally), batch_(graph), nodes_(graph.vertexCount()) {
         for (const Vertex u : graph.vertices()) {
             Vertex all = 0;
             for (const Vertex v : graph.neighbours(u)) {
                 all ^= v;
             }
             nodes_[u] = {static_cast<std::int32_t>(graph.degree(u)), all};
-            file(u, nodes_[u].degree);
+            if (graph.degree(u) == 1) {
+                ones_.push_back(u);
+            }
             count(graph.degree(u));
         }
     }
 
     Start solve() {
-        while (onesHead_ < onesEnd_) {
+        while (onesHead_ < ones_.size()) {
             takeForcedPairs();
-            withdrawPaired();
+            withdrawPaired(false);
         }
         LargeVector<Vertex> core = survivors();
+        std::ranges::copy_if(core, std::back_inserter(twos_), [this](Vertex u) { return nodes_[u].degree == 2; });
         for (std::span<const Vertex> rest = core; !rest.empty();) {
             takeForcedPairs();
             while (paired_.size() < smallestWave && !rest.empty()) {
-                guess(twosEnd_ > 0 ? twos_[--twosEnd_] : takeFirst(rest));
+                guess(nextToGuess(rest));
             }
-            withdrawPaired();
+            withdrawPaired(true);
         }
         tally_(scans_);
-        return {std::move(mates_), std::move(core)};
+        ones_ = LargeVector<Vertex>();
+        twos_ = LargeVector<Vertex>();
+        Mates mates(nodes_.size());
+        std::ranges::transform(nodes_, mates.begin(),
+                               [](Node node) { return node.degree < 0 ? node.others : noVertex; });
+        return {std::move(mates), std::move(core)};
     }
 
 private:
@@ -48,14 +55,19 @@ private:
     static constexpr std::uint64_t scansPerTally = 1 << 15;
 
     struct Node {
-        /// The neighbours not yet withdrawn; 0 or less for a matched vertex.
+        /// The neighbours not yet withdrawn; negative for a matched vertex.
         std::int32_t degree = 0;
-        /// Their exclusive or, which names the last one without a search.
+        /// Their exclusive or, which names the last one without a search. For a matched vertex, its mate.
         Vertex others = 0;
     };
 
-    static Vertex takeFirst(std::span<const Vertex>& vertices) {
-        return std::exchange(vertices, vertices.subspan(1)).front();
+    Vertex nextToGuess(std::span<const Vertex>& rest) {
+        if (twos_.empty()) {
+            return std::exchange(rest, rest.subspan(1)).front();
+        }
+        const Vertex vertex = twos_.back();
+        twos_.pop_back();
+        return vertex;
     }
 
     void count(std::size_t scans) {
@@ -63,13 +75,6 @@ private:
         if (scans_ >= scansPerTally) {
             tally_(std::exchange(scans_, 0));
         }
-    }
-
-    void file(Vertex vertex, std::int32_t degree) {
-        ones_[onesEnd_] = vertex;
-        onesEnd_ += degree == 1 ? 1 : 0;
-        twos_[twosEnd_] = vertex;
-        twosEnd_ += degree == 2 ? 1 : 0;
     }
 
     [[nodiscard]] LargeVector<Vertex> survivors() const {
@@ -82,15 +87,14 @@ private:
     }
 
     void pair(Vertex u, Vertex v) {
-        mates_[u] = v;
-        mates_[v] = u;
-        nodes_[u].degree = nodes_[v].degree = 0;
+        nodes_[u] = {-1, v};
+        nodes_[v] = {-1, u};
         graph_.prefetchDegree(v);
         paired_.push_back(v);
     }
 
     void takeForcedPairs() {
-        const std::size_t end = std::min(onesEnd_, onesHead_ + NeighbourBatch::usualSize);
+        const std::size_t end = std::min(ones_.size(), onesHead_ + NeighbourBatch::usualSize);
         for (std::size_t i = onesHead_; i < end; ++i) {
             const Node node = nodes_[ones_[i]];
             prefetch(&nodes_[node.degree == 1 ? node.others : 0]);
@@ -100,6 +104,9 @@ private:
             if (const Node node = nodes_[u]; node.degree == 1 && nodes_[node.others].degree > 0) {
                 pair(u, node.others);
             }
+        }
+        if (onesHead_ > ones_.size() / 2) {
+            ones_.erase(ones_.begin(), ones_.begin() + static_cast<std::ptrdiff_t>(std::exchange(onesHead_, 0)));
         }
     }
 
@@ -119,16 +126,27 @@ private:
         }
     }
 
-    void withdrawPaired() {
+    void withdrawPaired(bool guessing) {
         const std::span<const Vertex> neighbours = batch_.gather<true>(paired_);
         for (const Vertex neighbour : neighbours) {
             prefetch(&nodes_[neighbour]);
         }
+        // Each is written to both lists and kept only where it belongs, which takes no branch.
+        dropped_.resize(std::max(dropped_.size(), 2 * neighbours.size()));
+        Vertex* const ones = dropped_.data();
+        Vertex* const twos = ones + neighbours.size();
+        std::size_t oneCount = 0;
+        std::size_t twoCount = 0;
         for (std::size_t i = 0; i < neighbours.size(); ++i) {
             Node& node = nodes_[neighbours[i]];
-            node.others ^= batch_.owner(i);
-            file(neighbours[i], --node.degree);
+            node.others ^= batch_.owner(i) * static_cast<Vertex>(node.degree > 0);
+            const std::int32_t degree = --node.degree;
+            ones[oneCount] = twos[twoCount] = neighbours[i];
+            oneCount += degree == 1 ? 1 : 0;
+            twoCount += degree == 2 ? 1 : 0;
         }
+        ones_.insert(ones_.end(), ones, ones + oneCount);
+        twos_.insert(twos_.end(), twos, twos + (guessing ? twoCount : 0));
         count(neighbours.size());
         paired_.clear();
     }
@@ -137,13 +155,12 @@ private:
     const Tally& tally_;
     NeighbourBatch batch_;
     LargeVector<Node> nodes_;
-    Mates mates_;
-    /// A queue and a stack of the vertices that have had this degree. Each has a spare entry at the end.
+
+    /// A queue and a stack of the vertices that have had this degree.
     LargeVector<Vertex> ones_;
     LargeVector<Vertex> twos_;
     std::size_t onesHead_ = 0;
-    std::size_t onesEnd_ = 0;
-    std::size_t twosEnd_ = 0;
+    std::vector<Vertex> dropped_;
     /// Matched in this wave, and still counted by their neighbours.
     std::vector<Vertex> paired_;
     std::uint64_t scans_ = 0;

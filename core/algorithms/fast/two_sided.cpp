@@ -14,9 +14,10 @@ struct Needless : std::exception {};
 } // namespace
 
 Mates solveTwoSided(const Graph& graph, const Tally& tally) {
-    constexpr std::size_t fewestEdgesForThread = 20'000;
+    // With fewer, the attempt is over before a thread would be under way.
+    constexpr Vertex fewestVerticesForThread = 20'000;
     std::atomic<bool> wasEasy = false;
-    const bool inThread = graph.edgeCount() >= fewestEdgesForThread;
+    const bool inThread = graph.vertexCount() >= fewestVerticesForThread;
     std::future<Attempt> attempting = std::async(inThread ? std::launch::async : std::launch::deferred, [&] {
         Attempt attempt = solveIfEasy(graph);
         wasEasy = attempt.mates.has_value();
@@ -29,7 +30,7 @@ Mates solveTwoSided(const Graph& graph, const Tally& tally) {
     Start start;
     std::uint64_t peelingScans = 0;
     try {
-        start = peel(graph, [&](std::uint64_t scans) {
+        start = wasEasy ? Start() : peel(graph, [&](std::uint64_t scans) {
             if (wasEasy) {
                 throw Needless();
             }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/scripts/invariants.h"
+#include "algorithms/scripts/claims.h"
 
 namespace matchstep::scripts::blossom {
 
@@ -123,23 +123,8 @@ inline constexpr Cue expand{
     .sentence = MATCHSTEP_TEXT("Its vertices count singly again."),
     .why = MATCHSTEP_TEXT("A path through it goes round the side with an even number of edges."),
 };
-inline constexpr Cue path{
-    .kind = Kind::Path,
-    .grain = Grain::Step,
-    .line = 4,
-    .headline = MATCHSTEP_TEXT("Path {path}"),
-    .sentence = MATCHSTEP_TEXT("It leads from the root {u} to the free vertex {v}."),
-    .why = MATCHSTEP_TEXT("Its %Ln [edge is unmatched, and both ends are free|edges are in turn unmatched and matched, "
-                          "and both ends are free]."),
-};
-inline constexpr Cue flip{
-    .kind = Kind::Augment,
-    .grain = Grain::Step,
-    .line = 4,
-    .headline = MATCHSTEP_TEXT("Flip {path}"),
-    .sentence = MATCHSTEP_TEXT("That makes {pairs}."),
-    .why = MATCHSTEP_TEXT("Matched and unmatched edges swap, and the path has one more of the unmatched kind."),
-};
+inline constexpr Cue path = pathFound(4, MATCHSTEP_TEXT("It leads from the root {u} to the free vertex {v}."));
+inline constexpr Cue flip = flipOfPath(4);
 inline constexpr Cue retire{
     .kind = Kind::Retire,
     .grain = Grain::Step,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/scripts/invariants.h"
+#include "algorithms/scripts/claims.h"
 
 namespace matchstep::scripts::kuhn {
 
@@ -53,31 +53,9 @@ inline constexpr Cue claim{
     .sentence = MATCHSTEP_TEXT("{v} is matched to {w}, so {w} is tried next."),
     .why = MATCHSTEP_TEXT("If {w} finds another partner, {v} is released and {u} can have it."),
 };
-inline constexpr Cue claimFree{
-    .kind = Kind::Claim,
-    .grain = Grain::Step,
-    .line = 5,
-    .headline = MATCHSTEP_TEXT("{u} claims {v}"),
-    .sentence = MATCHSTEP_TEXT("{v} is free, so the search has succeeded."),
-    .why = MATCHSTEP_TEXT("The claims now lead from the free vertex {root u} to the free vertex {v}."),
-};
-inline constexpr Cue path{
-    .kind = Kind::Path,
-    .grain = Grain::Step,
-    .line = 6,
-    .headline = MATCHSTEP_TEXT("Path {path}"),
-    .sentence = MATCHSTEP_TEXT("It follows the claims from {u} to {v}."),
-    .why = MATCHSTEP_TEXT("Its %Ln [edge is unmatched, and both ends are free|edges are in turn unmatched and matched, "
-                          "and both ends are free]."),
-};
-inline constexpr Cue flip{
-    .kind = Kind::Augment,
-    .grain = Grain::Step,
-    .line = 6,
-    .headline = MATCHSTEP_TEXT("Flip {path}"),
-    .sentence = MATCHSTEP_TEXT("That makes {pairs}."),
-    .why = MATCHSTEP_TEXT("Every claim on the path becomes a pair, and everyone who had a partner still has one."),
-};
+inline constexpr Cue claimFree = claimOfFree(5);
+inline constexpr Cue path = pathFound(6);
+inline constexpr Cue flip = flipOfClaims(6);
 inline constexpr Cue deadEnd{
     .kind = Kind::DeadEnd,
     .grain = Grain::Step,

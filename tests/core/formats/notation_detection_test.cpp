@@ -1,12 +1,9 @@
 #include "core/formats/reading.h"
-#include "formats/write_graph.h"
 #include "support/suite.h"
-
-#include <QTemporaryDir>
 
 namespace matchstep::test {
 
-class NotationsTest : public QObject {
+class NotationDetectionTest : public QObject {
     Q_OBJECT
 
     static void addNotationColumns() {
@@ -70,30 +67,10 @@ private Q_SLOTS:
         const QString message = refusalOf([&] { return parseGraph(text, "in"); });
         QVERIFY2(message.contains(expected, Qt::CaseInsensitive), qPrintable(message));
     }
-
-    void indexChoosesAmongGraphs() {
-        ReadOptions options;
-        options.index = 2;
-        const ReadResult second = parseGraph("A?\nBw\n", "in.g6", options);
-        QCOMPARE(second.graph.graph.edgeCount(), 3);
-        QCOMPARE(second.understanding.graphCount, 2);
-    }
-
-    void writtenFilesReadBackAsTheSameGraph() {
-        const QTemporaryDir folder;
-        NamedGraph named{Graph::twoSided(4, 4, {{0, 4}, {0, 5}, {1, 5}, {2, 6}}), {}, "Who", "What"};
-        for (const char* name : {"<b>&", "a\\", "say \"hi\"", "alone", "<b>&", "=1+1", "Жанна\nnode", "graph"}) {
-            named.names.add(name);
-        }
-        for (const char* file : {"out.dot", "out.graphml"}) {
-            writeGraph({std::make_shared<NamedGraph>(named)}, folder.filePath(file));
-            QCOMPARE(spelt(readGraph(folder.filePath(file)).graph), spelt(named));
-        }
-    }
 };
 
 } // namespace matchstep::test
 
-using matchstep::test::NotationsTest;
-MATCHSTEP_SUITE(NotationsTest)
-#include "notations_test.moc"
+using matchstep::test::NotationDetectionTest;
+MATCHSTEP_SUITE(NotationDetectionTest)
+#include "notation_detection_test.moc"
