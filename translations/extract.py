@@ -17,8 +17,8 @@ from xml.etree import ElementTree
 ROOT = Path(__file__).resolve().parent.parent
 ENGINE_TEXT = re.compile(r'MATCHSTEP_TEXT\((\s*(?:"(?:[^"\\]|\\.)*"\s*)+)\)')
 KEY = re.compile(r"(Ctrl|Alt|Shift)\+\S+")
-# Placeholders, markup, mnemonics and file patterns.
-PROTECTED = re.compile(r"(%L?(?:n|\d+)|\{[^}]*\}|<[^>]*>|&\w+;|&\w|\(\*[^)]*\))")
+# Placeholders, markup and file patterns.
+PROTECTED = re.compile(r"(%L?(?:n|\d+)|\{[^}]*\}|<[^>]*>|&\w+;|\(\*[^)]*\))")
 PLURAL = re.compile(r"\[([^\[\]|]*)\|([^\[\]|]*)\]")
 ACCENTS = str.maketrans("aeiouyAEIOU", "åéîöüýÅÉÎÖÜ")
 

@@ -21,17 +21,15 @@
 namespace matchstep {
 namespace {
 
-constexpr QSize previewSize(780, 470);
+constexpr QSize largestPreview(780, 470);
 
-QImage previewImage(const Scene& scene, QSizeF size, const ExportJob& job, qreal pixelRatio) {
-    QImage image(size.scaled(previewSize * pixelRatio, Qt::KeepAspectRatio).toSize(),
-                 QImage::Format_ARGB32_Premultiplied);
+QImage previewImage(const Scene& scene, QSizeF size, const ExportJob& job, QSize pixels) {
+    QImage image(size.scaled(pixels, Qt::KeepAspectRatio).toSize(), QImage::Format_ARGB32_Premultiplied);
     image.fill(job.background ? job.theme->paper : Qt::transparent);
     QPainter painter(&image);
     painter.scale(image.width() / size.width(), image.height() / size.height());
     paintScene(painter, scene, *job.theme);
     painter.end();
-    image.setDevicePixelRatio(pixelRatio);
     return image;
 }
 
@@ -45,7 +43,8 @@ ExportDialog::ExportDialog(const ExportJob& job, QWidget* parent)
     setAttribute(Qt::WA_DeleteOnClose);
     form_->setFixedWidth(290);
     preview_->setAccessibleName(tr("Preview"));
-    preview_->setFixedSize(previewSize);
+    preview_->setFixedSize(
+        largestPreview.boundedTo(parent->size() - QSize(form_->width() + 50, 120)).expandedTo(largestPreview / 2));
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setTextFormat(Qt::PlainText);
     preview_->setWordWrap(true);
@@ -82,15 +81,15 @@ ExportDialog::~ExportDialog() {
     working_.cancel();
 }
 
-ExportDialog::Preview ExportDialog::previewOf(const ExportJob& job, int frame, qreal pixelRatio) {
+ExportDialog::Preview ExportDialog::previewOf(const ExportJob& job, int frame, QSize pixels) {
     try {
         if (job.format == ExportFormat::Worksheet) {
-            return {previewImage(Worksheet(job).page(frame > 0), Worksheet::size, job, pixelRatio), 2,
+            return {previewImage(Worksheet(job).page(frame > 0), Worksheet::size, job, pixels), 2,
                     tr("An exercise, and its key in a second file")};
         }
         Frames frames(job);
         const auto count = static_cast<int>(frames.count());
-        return {previewImage(frames.scene(std::min(frame, count - 1)), frames.size(), job, pixelRatio), count,
+        return {previewImage(frames.scene(std::min(frame, count - 1)), frames.size(), job, pixels), count,
                 tr("%Ln [frame|frames]", nullptr, count)};
     } catch (const ExportError& error) {
         return {{}, 0, QString::fromUtf8(error.what())};
@@ -104,13 +103,17 @@ void ExportDialog::showPreview() {
     }
     previewing_.request(
         isLarge(job.playback().graph()),
-        [job, frame = frame_->value(), ratio = devicePixelRatioF()] { return previewOf(job, frame, ratio); },
+        [job, frame = frame_->value(), pixels = preview_->size() * devicePixelRatioF()] {
+            return previewOf(job, frame, pixels);
+        },
         [this, still = isStill(job.format)](const Preview& preview) {
             const bool possible = !preview.image.isNull();
             if (possible) {
                 const QSignalBlocker blocker(frame_);
                 frame_->setMaximum(preview.frameCount - 1);
-                preview_->setPixmap(QPixmap::fromImage(preview.image));
+                QPixmap picture = QPixmap::fromImage(preview.image);
+                picture.setDevicePixelRatio(devicePixelRatioF());
+                preview_->setPixmap(picture);
             } else {
                 preview_->setText(preview.text);
             }

@@ -38,7 +38,7 @@ private:
         QString text;
     };
 
-    [[nodiscard]] static Preview previewOf(const ExportJob& job, int frame, qreal pixelRatio);
+    [[nodiscard]] static Preview previewOf(const ExportJob& job, int frame, QSize pixels);
     void showPreview();
     void copy();
     void askWhereToExport();

@@ -51,7 +51,7 @@ BoardActivity::BoardActivity(const QString& title, bool animated)
     layout->setContentsMargins(10, 10, 10, 8);
     layout->setSpacing(8);
     layout->addWidget(board_, 0, 0);
-    layout->addWidget(card, 0, 1, 2, 1);
+    layout->addWidget(card, 0, 1);
     layout->setRowStretch(0, 1);
     setFocusProxy(board_);
 }
@@ -59,7 +59,7 @@ BoardActivity::BoardActivity(const QString& title, bool animated)
 QWidget* BoardActivity::addTransport(TransportActions& transport) {
     Player& player = board_->player();
     auto* bar = new TransportBar(player, transport, new TimelineBar(player));
-    static_cast<QGridLayout*>(layout())->addWidget(bar, 1, 0);
+    static_cast<QGridLayout*>(layout())->addWidget(bar, 1, 0, 1, 2);
     transport.drive(player);
     allowKeysOf(transport.all());
     return bar;

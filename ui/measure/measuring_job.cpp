@@ -27,6 +27,7 @@ MeasuringJob::MeasuringJob(QWidget* parent)
     status_->setObjectName("hint");
     status_->setAccessibleName(tr("Status"));
     status_->setTextFormat(Qt::PlainText);
+    status_->setWordWrap(true);
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     progress_->setTextVisible(false);
     progress_->setFixedSize(180, 8);

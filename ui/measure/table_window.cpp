@@ -39,6 +39,7 @@ TableWindow::TableWindow(Document& document, QWidget* mainWindow)
     sorted->setSourceModel(table_);
     sorted->setSortRole(AlgorithmTable::valueRole);
     view_->setObjectName("measurements");
+    view_->setAccessibleName(tr("Measurements"));
     view_->setModel(sorted);
     view_->setShowGrid(false);
     view_->setWordWrap(false);

@@ -87,44 +87,48 @@ const Script& Playback::script(const State& state) const {
 }
 
 Narration Playback::narrate(const State& state) const {
-    using Text = PlaybackText;
     const QString algorithm = translated(content.plan.algorithm->name);
     if (state.step() > 0 && (status == Status::Ready || state.step() < timeline.lastStep())) {
         if (options.phasesOnly && state.step() < timeline.proofStep()) {
-            return {narrator().headline(state.event()),
-                    Text::tr("The matching has %Ln [pair|pairs].", nullptr, static_cast<int>(state.matching().size())),
-                    Text::tr("Only phases and changes of pairs were recorded, without the searches between them.")};
+            return {
+                narrator().headline(state.event()),
+                PlaybackText::tr("The matching has %Ln [pair|pairs].", nullptr,
+                                 static_cast<int>(state.matching().size())),
+                PlaybackText::tr("Only phases and changes of pairs were recorded, without the searches between them.")};
         }
         return narrator().narrate(state);
     }
     switch (status) {
     case Status::Ready: break;
     case Status::Recording:
-        return {Text::tr("Recording the run"), Text::tr("What is recorded so far can be played already."),
-                Text::tr("The steps are kept, so that you can go to any of them at once.")};
+        return {PlaybackText::tr("Recording the run"),
+                PlaybackText::tr("What is recorded so far can be played already."),
+                PlaybackText::tr("The steps are kept, so that you can go to any of them at once.")};
     case Status::NeedsTwoSides:
         if (drawing->oddCycle.empty()) {
-            return {Text::tr("This algorithm needs two sides"),
-                    Text::tr("The graph has none, but it can be given them."),
-                    Text::tr("It has no odd cycle, so its vertices fall into two columns.")};
+            return {PlaybackText::tr("This algorithm needs two sides"),
+                    PlaybackText::tr("The graph has none, but it can be given them."),
+                    PlaybackText::tr("It has no odd cycle, so its vertices fall into two columns.")};
         }
-        return {Text::tr("This algorithm needs two sides"),
-                Text::tr("%1 is an odd cycle.")
+        return {PlaybackText::tr("This algorithm needs two sides"),
+                PlaybackText::tr("%1 is an odd cycle.")
                     .arg(names().path(drawing->oddCycle) + "–" + names().bare(drawing->oddCycle.front())),
-                Text::tr("Sides must alternate round a cycle, and on an odd one they cannot. Edmonds' algorithm copes "
-                         "with that.")};
+                PlaybackText::tr(
+                    "Sides must alternate round a cycle, and on an odd one they cannot. Edmonds' algorithm copes "
+                    "with that.")};
     case Status::TooLong:
-        return {Text::tr("The run is too long to record"),
-                Text::tr("“%1” needs more than the budget of %2. The timeline holds only its first %L3 steps.")
+        return {PlaybackText::tr("The run is too long to record"),
+                PlaybackText::tr("“%1” needs more than the budget of %2. The timeline holds only its first %L3 steps.")
                     .arg(algorithm,
                          QLocale().formattedDataSize(static_cast<qint64>(options.budget), 0, QLocale::DataSizeSIFormat))
                     .arg(timeline.lastStep()),
                 options.phasesOnly
-                    ? Text::tr("Even the changes of pairs alone are too many. Another algorithm or start "
-                               "may need fewer, and “matchstep solve” keeps none.")
-                    : Text::tr("Each step is kept in memory. Recording only the phases and the changes "
-                               "of pairs takes far less.")};
-    case Status::Failed: return {Text::tr("The run failed"), failure, Text::tr("The graph is unchanged.")};
+                    ? PlaybackText::tr("Even the changes of pairs alone are too many. Another algorithm or start "
+                                       "may need fewer, and “matchstep solve” keeps none.")
+                    : PlaybackText::tr("Each step is kept in memory. Recording only the phases and the changes "
+                                       "of pairs takes far less.")};
+    case Status::Failed:
+        return {PlaybackText::tr("The run failed"), failure, PlaybackText::tr("The graph is unchanged.")};
     }
     return narrator().narrate(state);
 }

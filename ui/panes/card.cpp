@@ -21,7 +21,7 @@ Card::Card(const QString& id, const QString& title, QWidget* content, QWidget* p
     close->setText("×");
     close->setToolTip(tr("Close; the View menu opens it again"));
     close->setAccessibleName(tr("Close %1").arg(toggle_->iconText()));
-    close->setFocusPolicy(Qt::NoFocus);
+    close->setFocusPolicy(Qt::TabFocus);
     connect(close, &QToolButton::clicked, toggle_, &QAction::trigger);
 
     auto* layout = new QVBoxLayout(this);

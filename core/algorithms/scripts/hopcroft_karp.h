@@ -207,9 +207,9 @@ inline Cell mateOrNil(const Moment& moment, Vertex vertex) {
 }
 
 inline constexpr std::array arrays{
-    Array{"dist", Array::Over::Left, dist, sinkVertex},
-    Array{"pairU", Array::Over::Left, mateOrNil},
-    Array{"pairV", Array::Over::Right, mateOrNil},
+    Array{MATCHSTEP_TEXT("dist"), Array::Over::Left, dist, sinkVertex},
+    Array{MATCHSTEP_TEXT("pairU"), Array::Over::Left, mateOrNil},
+    Array{MATCHSTEP_TEXT("pairV"), Array::Over::Right, mateOrNil},
 };
 
 inline constexpr std::array invariants{isMatching, layersAreTrue, pathsAreShortest, pathsAreDisjoint, stackAlternates};

@@ -165,10 +165,10 @@ inline Cell inB(const Moment& moment, Vertex vertex) {
 }
 
 inline constexpr std::array arrays{
-    Array{"LIST", Array::Over::Left, listOf},
-    Array{"B", Array::Over::Left, inB},
-    Array{"LIST", Array::Over::Right, listOf, sourceVertex},
-    Array{"B", Array::Over::Right, inB},
+    Array{MATCHSTEP_TEXT("LIST"), Array::Over::Left, listOf},
+    Array{MATCHSTEP_TEXT("B"), Array::Over::Left, inB},
+    Array{MATCHSTEP_TEXT("LIST"), Array::Over::Right, listOf, sourceVertex},
+    Array{MATCHSTEP_TEXT("B"), Array::Over::Right, inB},
 };
 
 inline constexpr std::array invariants{isMatching, layersAreTrue, pathsAreShortest, pathsAreDisjoint, stackAlternates};
@@ -177,7 +177,7 @@ inline constexpr Script script{
     .id = "hopcroft-karp-1973",
     .pseudocode = pseudocode,
     .search = Script::Search::Layers,
-    .stackTitle = "STACK",
+    .stackTitle = MATCHSTEP_TEXT("STACK"),
     .arrays = arrays,
     .invariants = invariants,
     .terminals = Script::Terminals::SourceOnRight,

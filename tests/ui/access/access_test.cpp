@@ -17,7 +17,9 @@ class AccessTest : public QObject {
     using Vision = std::array<Linear, 3>;
 
     static Linear linear(const QColor& colour) {
-        const auto part = [](double value) { return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4); };
+        const auto part = [](double value) {
+            return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
+        };
         return {part(colour.redF()), part(colour.greenF()), part(colour.blueF())};
     }
     static double dot(const Linear& a, const Linear& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
@@ -55,7 +57,8 @@ private Q_SLOTS:
     void allTextHasEnoughContrast() {
         for (const Theme* theme : {&Theme::light(), &Theme::dark(), &Theme::greyscale()}) {
             std::vector<std::pair<QColor, QColor>> pairs{{theme->onMatched, theme->matched}};
-            for (const QColor& text : {theme->ink, theme->muted, theme->matched, theme->claim, theme->proof, theme->alarm, theme->special}) {
+            for (const QColor& text :
+                 {theme->ink, theme->muted, theme->matched, theme->claim, theme->proof, theme->alarm, theme->special}) {
                 pairs.insert(pairs.end(), {{text, theme->paper}, {text, theme->window}});
             }
             for (const QColor& ground : {theme->wash(theme->matched, 0.15), theme->look(Role::LitLine).fill}) {
@@ -79,14 +82,16 @@ private Q_SLOTS:
     void rolesDifferWithoutColour() {
         const std::vector<std::vector<Role>> groups{
             {Role::UnmatchedEdge, Role::MatchedEdge, Role::Claim, Role::Trail, Role::Path},
-            {Role::UnmatchedEdge, Role::MatchedEdge, Role::OtherEdge, Role::SharedEdge, Role::Path, Role::EvenPath, Role::EvenCycle},
+            {Role::UnmatchedEdge, Role::MatchedEdge, Role::OtherEdge, Role::SharedEdge, Role::Path, Role::EvenPath,
+             Role::EvenCycle},
             {Role::FlowArc, Role::ResidualArc, Role::Claim},
             {Role::FreeVertex, Role::MatchedVertex},
             {Role::FreeShare, Role::MatchedShare},
         };
         const auto differ = [](const Look& a, const Look& b, const Vision& vision) {
             const bool filled = a.fill.isValid() && b.fill.isValid();
-            return a.dashed != b.dashed || a.band != b.band || std::max(a.width, b.width) >= 1.2 * std::min(a.width, b.width) ||
+            return a.dashed != b.dashed || a.band != b.band ||
+                   std::max(a.width, b.width) >= 1.2 * std::min(a.width, b.width) ||
                    contrast(filled ? a.fill : a.stroke, filled ? b.fill : b.stroke, vision) >= 3;
         };
         for (const Theme* theme : {&Theme::light(), &Theme::dark(), &Theme::greyscale()}) {
@@ -94,7 +99,10 @@ private Q_SLOTS:
                 for (std::size_t pair = 0; pair < group.size() * group.size(); ++pair) {
                     const Role a = group[pair / group.size()];
                     const Role b = group[pair % group.size()];
-                    QVERIFY2(a == b || std::ranges::all_of(visions, [&](const Vision& vision) { return differ(theme->look(a), theme->look(b), vision); }),
+                    QVERIFY2(a == b || std::ranges::all_of(visions,
+                                                           [&](const Vision& vision) {
+                                                               return differ(theme->look(a), theme->look(b), vision);
+                                                           }),
                              qPrintable(QString("roles %1 and %2").arg(static_cast<int>(a)).arg(static_cast<int>(b))));
                 }
             }
@@ -106,12 +114,19 @@ private Q_SLOTS:
         QStringList faults;
         tour(window, [&](QWidget& top, const QString& place) {
             for (QWidget* widget : top.findChildren<QWidget*>()) {
-                const bool isPart = qobject_cast<QAbstractSpinBox*>(widget->parent()) != nullptr || qobject_cast<QTabBar*>(widget->parent()) != nullptr || qobject_cast<QLineEdit*>(widget->parent()) != nullptr || widget->inherits("QHeaderView");
-                const bool isControl = qobject_cast<QAbstractButton*>(widget) != nullptr || qobject_cast<QComboBox*>(widget) != nullptr || qobject_cast<QLineEdit*>(widget) != nullptr || qobject_cast<QAbstractSpinBox*>(widget) != nullptr || qobject_cast<QAbstractScrollArea*>(widget) != nullptr;
+                const bool isPart = qobject_cast<QAbstractSpinBox*>(widget->parent()) != nullptr ||
+                                    qobject_cast<QTabBar*>(widget->parent()) != nullptr ||
+                                    qobject_cast<QLineEdit*>(widget->parent()) != nullptr ||
+                                    widget->inherits("QHeaderView");
+                const bool isControl =
+                    qobject_cast<QAbstractButton*>(widget) != nullptr || qobject_cast<QComboBox*>(widget) != nullptr ||
+                    qobject_cast<QLineEdit*>(widget) != nullptr || qobject_cast<QAbstractSpinBox*>(widget) != nullptr ||
+                    qobject_cast<QAbstractScrollArea*>(widget) != nullptr;
                 if (!widget->isVisible() || isPart || !(isControl || qobject_cast<SceneWidget*>(widget) != nullptr)) {
                     continue;
                 }
-                const QString where = place + ": " + widget->metaObject()->className() + ' ' + accessibleText(*widget, QAccessible::Name);
+                const QString where =
+                    place + ": " + widget->metaObject()->className() + ' ' + accessibleText(*widget, QAccessible::Name);
                 if (accessibleText(*widget, QAccessible::Name).isEmpty()) {
                     faults << where + "has no name";
                 }
@@ -121,6 +136,7 @@ private Q_SLOTS:
                 }
             }
         });
+        faults.removeDuplicates();
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
     }
 
@@ -133,7 +149,9 @@ private Q_SLOTS:
         });
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         const QWidget& button = *window.focusWidget();
-        QVERIFY(childOf<QWidget>(window, "focusRing").geometry().contains(QRect(button.mapTo(&window, QPoint()), button.size())));
+        QVERIFY(childOf<QWidget>(window, "focusRing")
+                    .geometry()
+                    .contains(QRect(button.mapTo(&window, QPoint()), button.size())));
         window.press(Qt::Key_Space);
         QTRY_COMPARE(window.canvas().picture().view, View::Matrix);
         QVERIFY(!window.player().isPlaying());
@@ -149,23 +167,19 @@ private Q_SLOTS:
 
     void aScreenReaderIsToldTheSentenceAndTheGraph() {
         TestWindow window("example:walkthrough");
-        static QStringList heard;
-        const auto previous = QAccessible::installUpdateHandler([](QAccessibleEvent* event) {
-            if (event->type() == QAccessible::DescriptionChanged && event->object() == QApplication::focusWidget()) {
-                heard << event->accessibleInterface()->text(QAccessible::Description);
-            }
-        });
+        const auto heard = [&window] { return accessibleText(*window.focusWidget(), QAccessible::Description); };
         for (int step = 0; step < 12; ++step) {
             window.press(Qt::Key_Right);
             const Narration& said = childOf<SentenceBar>(window).narration();
-            QCOMPARE(heard.value(heard.size() - 1), said.headline + ". " + said.sentence);
+            QCOMPARE(heard(), said.headline + ". " + said.sentence);
         }
         window.press(Qt::Key_End);
         window.press(Qt::Key_Down);
-        QAccessible::installUpdateHandler(previous);
-        QCOMPARE(heard.back(), "1, matched to b, joined to a and b");
-        QCOMPARE(accessibleText(window.canvas(), QAccessible::Value), "6 vertices, 5 edges, 3 pairs, 1 with b, 2 with a, 3 with c");
-        QCOMPARE(accessibleText(childOf<QWidget>(window, "Timeline"), QAccessible::Value), QString::number(window.player().step()));
+        QCOMPARE(heard(), "1, matched to b, joined to a and b");
+        QCOMPARE(accessibleText(window.canvas(), QAccessible::Value),
+                 "6 vertices, 5 edges, 3 pairs, 1 with b, 2 with a, 3 with c");
+        QCOMPARE(accessibleText(childOf<QWidget>(window, "Timeline"), QAccessible::Value),
+                 QString::number(window.player().step()));
         window.press(Qt::Key_Home);
         window.press(Qt::Key_Right, {}, 3);
         QVERIFY(accessibleText(childOf<SceneWidget>(window, "Data structures"), QAccessible::Value).contains("Queue"));

@@ -22,7 +22,9 @@ class TranslationTest : public QObject {
             if (!widget->isVisible()) {
                 continue;
             }
-            texts << widget->accessibleName() << QTextDocumentFragment::fromHtml(widget->toolTip()).toPlainText().section(" (", 0, 0) << widget->property("placeholderText").toString();
+            texts << widget->accessibleName()
+                  << QTextDocumentFragment::fromHtml(widget->toolTip()).toPlainText().section(" (", 0, 0)
+                  << widget->property("placeholderText").toString();
             if (auto* scene = qobject_cast<SceneWidget*>(widget)) {
                 texts << textsOf(scene->scene());
             } else if (const auto* box = qobject_cast<QComboBox*>(widget)) {
@@ -43,12 +45,13 @@ class TranslationTest : public QObject {
     }
 
     static void collectMissed(const QStringList& texts, QSet<QString>& missed) {
-        static const QRegularExpression mnemonic("&.");
+
         static const QRegularExpression plainWord("[A-Za-z]*([aeiou][a-z]{2}|[A-Za-z][aeiou][a-z]|[A-Za-z]{2}[aeiou])");
-        // The users' own words, notation, and Qt's buttons, which Qt translates.
-        static const QRegularExpression allowed(R"(Workers|Tasks|rota\.csv|O\([^)]*\)|log V|Cancel|Close|Scroll \w+)");
+        // Names of files, sides and formats, notation, and Qt's buttons, which Qt translates.
+        static const QRegularExpression allowed(
+            R"(Workers|Tasks|rota\.csv|greedy-trap|O\([^)]*\)|log V|^(Cancel|Close|Open|Scroll \w+)$)");
         for (const QString& text : texts) {
-            if (QString(text).remove(allowed).replace(mnemonic, " ").contains(plainWord)) {
+            if (!formatNames().contains(text) && QString(text).remove('&').remove(allowed).contains(plainWord)) {
                 missed << text.left(100);
             }
         }
@@ -94,7 +97,9 @@ private Q_SLOTS:
                     const State state = playback->timeline.stateAt(step);
                     const Narration said = playback->narrate(state);
                     collectMissed({said.headline, said.sentence, said.why}, missed);
-                    collectMissed(textsOf(illustrator.draw(state, {.view = static_cast<View>(step % 4)}, {900, 500}).scene), missed);
+                    collectMissed(
+                        textsOf(illustrator.draw(state, {.view = static_cast<View>(step % 4)}, {900, 500}).scene),
+                        missed);
                 }
             }
         }
