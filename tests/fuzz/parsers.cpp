@@ -43,7 +43,7 @@ void fuzzGraph(const QByteArray& bytes) {
     if (bytes.size() < 2) {
         return;
     }
-    const QString format = formats[static_cast<uchar>(bytes[0]) % formats.size()];
+    const QString& format = formats[static_cast<uchar>(bytes[0]) % formats.size()];
     const int flags = static_cast<uchar>(bytes[1]);
     if (format == "typed") {
         if (const GraphText text(QString::fromUtf8(bytes.mid(2)), true); !text.typo()) {

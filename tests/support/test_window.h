@@ -5,7 +5,6 @@
 #include "files/file_menu.h"
 #include "window/main_window.h"
 
-
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -210,7 +209,8 @@ public:
 private:
     static QWidget* withSettings(bool keep) {
         if (!keep) {
-            QSettings().clear(); }
+            QSettings().clear();
+        }
         return nullptr;
     }
 

@@ -30,10 +30,13 @@ inline void tour(TestWindow& window, const std::function<void(QWidget&, const QS
     const auto seeDialog = [&](const QString& name) {
         QWidget* dialog = nullptr;
         require(QTest::qWaitFor([&] {
-                    const QList<QWidget*> all = window.findChildren<QWidget*>(); const auto open = std::ranges::find_if(all, [](const QWidget* each) { return each->isWindow() && each->isVisible(); });
+                    const QList<QWidget*> all = window.findChildren<QWidget*>();
+                    const auto open = std::ranges::find_if(
+                        all, [](const QWidget* each) { return each->isWindow() && each->isVisible(); });
                     dialog = open == all.end() ? nullptr : *open;
                     return dialog != nullptr;
-                }), qPrintable(name + " did not open"));
+                }),
+                qPrintable(name + " did not open"));
         see(*dialog, name);
         dialog->close();
     };
@@ -60,10 +63,11 @@ inline void tour(TestWindow& window, const std::function<void(QWidget&, const QS
     seeDialog("finder");
     window.files().opener().preview(window.file("rota.csv", "1,2\n3,4\n"));
     seeDialog("import");
-    for (const auto& [name, action] : std::vector<std::pair<QString, QAction*>>{{"quiz", &actionAt(window, {6, 0})},
-                                                                               {"by hand", &actionAt(window, {6, 1})},
-                                                                               {"bug", &actionAt(window, {6, 2, 0})},
-                                                                               {"lesson", &actionAt(window, {6, 3})}}) {
+    for (const auto& [name, action] :
+         std::vector<std::pair<QString, QAction*>>{{"quiz", &actionAt(window, {6, 0})},
+                                                   {"by hand", &actionAt(window, {6, 1})},
+                                                   {"bug", &actionAt(window, {6, 2, 0})},
+                                                   {"lesson", &actionAt(window, {6, 3})}}) {
         action->trigger();
         see(window, name);
         window.press(Qt::Key_Escape);

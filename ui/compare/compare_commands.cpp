@@ -28,7 +28,7 @@ CompareCommands::CompareCommands(Editor& editor, DifferenceOverlay& overlay, Tra
     : QObject(&pages), editor_(editor), overlay_(overlay), transport_(transport), viewActions_(std::move(viewActions)),
       pages_(pages), rivals_(menu.addMenu(tr("&Race Against"))) {
     rivals_->setObjectName("rivals");
- addAlgorithms(*rivals_, editor.workspace().player(), [this](const Algorithm* rival) { race(rival); });
+    addAlgorithms(*rivals_, editor.workspace().player(), [this](const Algorithm* rival) { race(rival); });
     QAction* end = menu.addAction(tr("E&nd the Race"), this, &CompareCommands::endRace);
     connect(&menu, &QMenu::aboutToShow, this, [this, end] { end->setEnabled(!page_.isNull()); });
     addDifferenceMenu(*menu.addMenu(tr("&Difference From")));

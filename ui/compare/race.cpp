@@ -138,6 +138,7 @@ void Race::seekWork(std::uint64_t work) {
 
 void Race::seekFirstDifference(const std::function<void(std::optional<std::size_t>)>& found) {
     std::vector<SharedPlayback> owners;
+    owners.reserve(lanes_.size());
     for (const std::unique_ptr<Lane>& lane : lanes_) {
         owners.push_back(lane->player.sharedPlayback());
     }

@@ -83,14 +83,18 @@ void Editor::offerGeneralGraph(Edge edge) {
            "A general graph has no sides, so any two vertices can be joined. Some algorithms need sides.")
             .arg(names()(edge.u), names()(edge.v)),
         QMessageBox::Cancel);
-    addChoice(box, tr("Make It a General Graph"), QMessageBox::AcceptRole, [this, edge, asked = workspace_.document().content().graph] {
-        // Another graph may have finished opening while the question stood.
-        if (workspace_.document().content().graph != asked) { explain(tr("The edit was dropped, because the document changed meanwhile.")); return; }
-        apply(tr("add an edge in a general graph"), [edge](Draft& draft) {
-            draft.makeGeneral();
-            draft.addEdge(edge);
-        });
-    });
+    addChoice(box, tr("Make It a General Graph"), QMessageBox::AcceptRole,
+              [this, edge, asked = workspace_.document().content().graph] {
+                  // Another graph may have finished opening while the question stood.
+                  if (workspace_.document().content().graph != asked) {
+                      explain(tr("The edit was dropped, because the document changed meanwhile."));
+                      return;
+                  }
+                  apply(tr("add an edge in a general graph"), [edge](Draft& draft) {
+                      draft.makeGeneral();
+                      draft.addEdge(edge);
+                  });
+              });
 }
 
 void Editor::toggleEdge(Edge edge) {

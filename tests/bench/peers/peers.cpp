@@ -18,9 +18,10 @@ public:
         for (const auto& [u, v] : input.edges) {
             ends.insert(ends.end(), {u, v});
         }
-        igraph_vector_int_t view;
-        igraph_create(&graph_, igraph_vector_int_view(&view, ends.data(), static_cast<igraph_integer_t>(ends.size())),
-                      input.vertexCount, false);
+        igraph_vector_int_t list{};
+        igraph_vector_int_init_array(&list, ends.data(), static_cast<igraph_integer_t>(ends.size()));
+        igraph_create(&graph_, &list, input.vertexCount, false);
+        igraph_vector_int_destroy(&list);
         igraph_vector_bool_init(&sides_, input.vertexCount);
         for (int vertex = input.leftCount; vertex < input.vertexCount; ++vertex) {
             igraph_vector_bool_set(&sides_, vertex, true);

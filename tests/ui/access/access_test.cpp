@@ -122,7 +122,7 @@ private Q_SLOTS:
                     qobject_cast<QAbstractButton*>(widget) != nullptr || qobject_cast<QComboBox*>(widget) != nullptr ||
                     qobject_cast<QLineEdit*>(widget) != nullptr || qobject_cast<QAbstractSpinBox*>(widget) != nullptr ||
                     qobject_cast<QAbstractScrollArea*>(widget) != nullptr;
-                if (!widget->isVisible() || isPart || !(isControl || qobject_cast<SceneWidget*>(widget) != nullptr)) {
+                if (!widget->isVisible() || isPart || (!isControl && qobject_cast<SceneWidget*>(widget) == nullptr)) {
                     continue;
                 }
                 const QString where =

@@ -36,8 +36,10 @@ private Q_SLOTS:
             for (const QString& link : linksIn(*page.document())) {
                 help.showPage(file);
                 Q_EMIT page.anchorClicked(QUrl(link));
-                QCOMPARE(contents.currentItem()->data(Qt::UserRole), link.startsWith('#') ? file : link.section('#', 0, 0));
-                QVERIFY2(!link.contains('#') || page.textCursor().blockFormat().headingLevel() > 1, qPrintable(file + ": " + link));
+                QCOMPARE(contents.currentItem()->data(Qt::UserRole),
+                         link.startsWith('#') ? file : link.section('#', 0, 0));
+                QVERIFY2(!link.contains('#') || page.textCursor().blockFormat().headingLevel() > 1,
+                         qPrintable(file + ": " + link));
                 ++followed;
             }
         }
@@ -76,7 +78,8 @@ private Q_SLOTS:
         for (const QMenu* menu : window.findChildren<QMenu*>()) {
             QSet<QKeySequence> letters;
             for (const QAction* action : menu->actions()) {
-                if (const QKeySequence letter = QKeySequence::mnemonic(action->text()); !letter.isEmpty() && letters.contains(letter)) {
+                if (const QKeySequence letter = QKeySequence::mnemonic(action->text());
+                    !letter.isEmpty() && letters.contains(letter)) {
                     twice << menu->title() + ": " + action->text();
                 } else {
                     letters << letter;

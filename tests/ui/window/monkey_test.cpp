@@ -31,7 +31,8 @@ public:
             act();
         });
         timer.start(0);
-        loop.exec(); }
+        loop.exec();
+    }
 
     /// With whatever is still being recorded, read or exported.
     void openWindow() {
@@ -48,7 +49,8 @@ public:
                 return false;
             }
             page = window_->findChild<RacePage*>();
-            return !window_->files().opener().isBusy() && !window_->findChild<Editor*>()->isBusy() && window_->workspace().isUpToDate() && (page == nullptr || page->race().isReady());
+            return !window_->files().opener().isBusy() && !window_->findChild<Editor*>()->isBusy() &&
+                   window_->workspace().isUpToDate() && (page == nullptr || page->race().isReady());
         };
         if (!QTest::qWaitFor(isCalm, 120'000)) {
             return "the window never settled";
@@ -65,7 +67,9 @@ public:
             }
         }
         const QString headline = window_->player().playback().narrate(window_->player().state()).headline;
-        return window_->headline() == headline || window_->headline() == "M ⊕ N" ? fault : fault + "the sentence is old";
+        return window_->headline() == headline || window_->headline() == "M ⊕ N"
+                   ? fault
+                   : fault + "the sentence is “" + window_->headline() + "”, not “" + headline + "”";
     }
 
     int exports = 0;
@@ -78,12 +82,15 @@ private:
     auto anyOf(const List& list) {
         return list[below(std::ssize(list))];
     }
-    QPoint pointIn(const QWidget& widget) { return {below(std::max(widget.width(), 1)), below(std::max(widget.height(), 1))}; }
+    QPoint pointIn(const QWidget& widget) {
+        return {below(std::max(widget.width(), 1)), below(std::max(widget.height(), 1))};
+    }
 
     void act() {
         actionsWhileBusy += workers().activeThreadCount() > 0 ? 1 : 0;
         if (QWidget* popup = QApplication::activePopupWidget()) {
-            QTest::keyClick(popup, anyOf(std::array{Qt::Key_Down, Qt::Key_Down, Qt::Key_Up, Qt::Key_Return, Qt::Key_Escape}));
+            QTest::keyClick(popup,
+                            anyOf(std::array{Qt::Key_Down, Qt::Key_Down, Qt::Key_Up, Qt::Key_Return, Qt::Key_Escape}));
         } else if (QWidget* modal = QApplication::activeModalWidget()) {
             answerDialog(*modal);
         } else {
@@ -94,7 +101,8 @@ private:
 
     /// Files are only ever named by the monkey, inside the window's own folder, and nothing is printed.
     void answerDialog(QWidget& dialog) {
-        if (auto* files = qobject_cast<QFileDialog*>(&dialog); files != nullptr && files->acceptMode() == QFileDialog::AcceptSave) {
+        if (auto* files = qobject_cast<QFileDialog*>(&dialog);
+            files != nullptr && files->acceptMode() == QFileDialog::AcceptSave) {
             auto& name = childOf<QLineEdit>(*files, "fileNameEdit");
             name.setCompleter(nullptr);
             name.setText(window_->path("file" + QString::number(++files_)));
@@ -110,7 +118,10 @@ private:
     void clickAnyControl(const QWidget& top) {
         QList<QWidget*> controls = top.findChildren<QWidget*>();
         controls.removeIf([](const QWidget* widget) {
-            const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") || widget->inherits("QTabBar") || widget->inherits("QSlider") || widget->inherits("matchstep::SceneWidget") || widget->objectName() == "qt_scrollarea_viewport";
+            const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
+                                   widget->inherits("QTabBar") || widget->inherits("QSlider") ||
+                                   widget->inherits("matchstep::SceneWidget") ||
+                                   widget->objectName() == "qt_scrollarea_viewport";
             return !isControl || !widget->isVisible() || !widget->isEnabled() || widget->property("text") == "&Print…";
         });
         if (!controls.isEmpty()) {
@@ -130,7 +141,7 @@ private:
             chooseFromMenus();
         } else if (choice < 92) {
             window_->workspace().document().setAlgorithm(anyOf(algorithms()));
-        } else if (choice < 94) {
+        } else if (choice < 94 && window_->menuWidget()->isVisible()) {
             childOf<QMenu>(*window_, "rivals").actions().at(below(3))->trigger();
         } else if (choice < 97) {
             window_->files().opener().open(examplePrefix + anyOf(examples()).id);
@@ -138,14 +149,21 @@ private:
             const Family* family = findFamily(anyOf(std::array{"regular3", "zipf", "cubic", "grid"}));
             window_->files().opener().generate(*family, {.size = anyOf(std::array{0U, 5U, 60U, 400U, 9000U})});
         } else {
-            window_->files().opener().open(window_->file("any.csv", anyOf(std::array{"1,2\n2,3\n", "a,\"b\n", "<b>,%1\nx,y\n"})));
+            window_->files().opener().open(
+                window_->file("any.csv", anyOf(std::array{"1,2\n2,3\n", "a,\"b\n", "<b>,%1\nx,y\n"})));
         }
     }
 
     void pressAnyKey() {
-        static const QStringList keys = QString("Right Right Right Left End Home Space Space 1 2 3 ] [ L R J M D Shift+D F N Up Down Down Return Return Del Esc Esc Tab F2 F5 F9 F6 F7 Ctrl+Z Ctrl+Z Ctrl+Z Ctrl+Y Ctrl+A Ctrl+X Ctrl+V Ctrl+B Ctrl+T Ctrl+K Ctrl+S Ctrl+1 Ctrl+2 Ctrl+3 Ctrl+4 Ctrl+0 Ctrl+= Alt+Down Shift+Up Ctrl+Shift+X Ctrl+Shift+X").split(' ');
+        static const QStringList keys =
+            QString(
+                "Right Right Right Left End Home Space Space 1 2 3 ] [ L R J M D Shift+D F N Up Down Down Return "
+                "Return Del Esc Esc Tab F2 F5 F9 F6 F7 Ctrl+Z Ctrl+Z Ctrl+Z Ctrl+Y Ctrl+A Ctrl+X Ctrl+V Ctrl+B Ctrl+T "
+                "Ctrl+K Ctrl+S Ctrl+1 Ctrl+2 Ctrl+3 Ctrl+4 Ctrl+0 Ctrl+= Alt+Down Shift+Up Ctrl+Shift+X Ctrl+Shift+X")
+                .split(' ');
         const QKeyCombination key = QKeySequence(anyOf(keys))[0];
-        QTest::keyClick(window_->focusWidget() != nullptr ? window_->focusWidget() : window_.get(), key.key(), key.keyboardModifiers());
+        QTest::keyClick(window_->focusWidget() != nullptr ? window_->focusWidget() : window_.get(), key.key(),
+                        key.keyboardModifiers());
     }
 
     void useMouseOnGraph() {
@@ -163,7 +181,9 @@ private:
         const QPoint from = spot();
         const QPoint to = spot();
         switch (below(4)) {
-        case 0: QTest::mouseClick(&canvas, Qt::LeftButton, below(2) == 0 ? Qt::ShiftModifier : Qt::NoModifier, from); break;
+        case 0:
+            QTest::mouseClick(&canvas, Qt::LeftButton, below(2) == 0 ? Qt::ShiftModifier : Qt::NoModifier, from);
+            break;
         case 1: QTest::mouseDClick(&canvas, Qt::LeftButton, {}, from); break;
         case 2: turnWheel(canvas, from, below(13) - 4, below(2) == 0 ? Qt::ControlModifier : Qt::NoModifier); break;
         default:
@@ -187,7 +207,8 @@ private:
 
     [[nodiscard]] static QString stalenessOf(const Player& player, const Content& wanted, Canvas& canvas) {
         const Playback& shown = player.playback();
-        if (shown.content.graph != wanted.graph || shown.content.plan != wanted.plan || shown.status == Playback::Status::Recording) {
+        if (shown.content.graph != wanted.graph || shown.content.plan != wanted.plan ||
+            shown.status == Playback::Status::Recording) {
             return "a player has an old run";
         }
         if (player.state() != shown.timeline.stateAt(player.step())) {
@@ -197,7 +218,8 @@ private:
         if (canvas.isVisible() && !shapesOf(canvas.scene(), Role::Score).front().text.startsWith(pairs)) {
             return "a canvas shows another step";
         }
-        const std::size_t placed = canvas.picture().placement.points.size() + canvas.picture().grid.rows + canvas.picture().grid.columns;
+        const std::size_t placed =
+            canvas.picture().placement.points.size() + canvas.picture().grid.rows + canvas.picture().grid.columns;
         return placed == wanted.graph->graph.vertexCount() ? QString() : "a canvas shows another graph";
     }
 
@@ -222,7 +244,8 @@ private Q_SLOTS:
             const QString fault = monkey.staleness();
             QVERIFY2(fault.isEmpty(), qPrintable(fault + " after action " + QString::number(done + burst)));
         }
-        qInfo("%d actions, %d of them with work in flight; %d exports; %d races checked", actions, monkey.actionsWhileBusy, monkey.exports, monkey.racesChecked);
+        qInfo("%d actions, %d of them with work in flight; %d exports; %d races checked", actions,
+              monkey.actionsWhileBusy, monkey.exports, monkey.racesChecked);
         QVERIFY(monkey.actionsWhileBusy > 0);
     }
 };
