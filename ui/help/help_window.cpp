@@ -27,7 +27,9 @@ HelpWindow::HelpWindow(QString keys, QWidget* parent)
         {keysPage, tr("Keys")},
     }};
     for (const auto& [file, title] : pages) {
-        (new QListWidgetItem(title, contents_))->setData(Qt::UserRole, file);
+        auto* item = new QListWidgetItem(title, contents_);
+        item->setData(Qt::UserRole, file);
+        item->setSizeHint({0, fontMetrics().height() + 14});
     }
     contents_->setObjectName("contents");
     contents_->setAccessibleName(tr("Contents"));
@@ -43,7 +45,7 @@ HelpWindow::HelpWindow(QString keys, QWidget* parent)
     layout->addWidget(contents_, 1, 0);
     layout->addWidget(remark_, 2, 0);
     layout->addWidget(page_, 0, 1, 3, 1);
-    resize(QSize(1000, 700).boundedTo(screen()->availableSize() - QSize(20, 60)));
+    resize(QSize(1000, 620).boundedTo(screen()->availableSize() - QSize(20, 60)));
 
     connect(contents_, &QListWidget::currentItemChanged, this,
             [this](const QListWidgetItem* item) { showPage(item->data(Qt::UserRole).toString()); });

@@ -13,11 +13,9 @@
 namespace matchstep {
 namespace {
 
-void typesetTable(QTextTable& table, const Theme& theme) {
+void typesetTable(QTextTable& table) {
     QTextTableFormat format = table.format();
-    format.setBorderCollapse(true);
-    format.setBorder(1);
-    format.setBorderBrush(theme.border);
+    format.setBorder(0);
     format.setCellPadding(5);
     format.setTopMargin(8);
     format.setBottomMargin(8);
@@ -71,7 +69,7 @@ void ManualPage::typeset() {
     whole.beginEditBlock();
     for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
-            typesetTable(*table, Theme::current());
+            typesetTable(*table);
         }
     }
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
