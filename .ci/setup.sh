@@ -3,7 +3,7 @@
 
 program_packages=(g++ cmake ninja-build pkg-config qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libgraphviz-dev
     graphviz libzip-dev libuchardet-dev libcgif-dev fonts-inter fonts-dejavu-core dpkg-dev file)
-if compgen -G "$(dirname "${BASH_SOURCE[0]}")/../translations/*.ts" >/dev/null; then
+if compgen -G "$(dirname "${BASH_SOURCE[0]}")/../resources/translations/*.ts" >/dev/null; then
     program_packages+=(qt6-l10n-tools)
 fi
 test_packages=(liblemon-dev nauty python3 qt6-l10n-tools)

@@ -14,7 +14,7 @@ import tempfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 ENGINE_TEXT = re.compile(r'MATCHSTEP_TEXT\((\s*(?:"(?:[^"\\]|\\.)*"\s*)+)\)')
 KEY = re.compile(r"(Ctrl|Alt|Shift)\+\S+")
 # Placeholders, markup and file patterns.
