@@ -14,7 +14,7 @@ foreach(language IN LISTS languages)
         DEPENDS "${language}" VERBATIM)
 endforeach()
 if(compiled)
-    add_library(matchstep_translations STATIC)
+    add_library(matchstep_translations OBJECT)
     qt_add_resources(matchstep_translations translations PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}"
         FILES ${compiled})
     target_link_libraries(matchstep_translations PRIVATE Qt6::Core)
