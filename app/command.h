@@ -2,6 +2,7 @@
 
 #include "app_text.h"
 #include "formats/output/output.h"
+#include "text/user_error.h"
 
 #include <QCommandLineParser>
 
@@ -12,9 +13,8 @@ namespace matchstep {
 enum class ExitStatus : std::uint8_t { Done = 0, FaultFound = 1, BadUsageOrInput = 2, InternalError = 70 };
 
 /// The request cannot be carried out. The message is translated, and says what to change.
-class CommandError : public std::runtime_error {
-public:
-    explicit CommandError(const QString& message) : std::runtime_error(message.toStdString()) {}
+struct CommandError : UserError {
+    using UserError::UserError;
 };
 
 class Application;

@@ -40,12 +40,8 @@ ExitStatus runReportingErrors(Application& application) {
         const ExitStatus status = dispatch(application, output);
         output.flush();
         return status;
-    } catch (const InputError& error) {
+    } catch (const UserError& error) {
         printError(error.message());
-    } catch (const WriteError& error) {
-        printError(error.message());
-    } catch (const CommandError& error) {
-        printError(error.what());
     } catch (const OutputError& error) {
         printError(AppText::tr("The output cannot be written: %1.").arg(error.what()));
     } catch (const std::bad_alloc&) {

@@ -1,6 +1,6 @@
 #include "formats/program_log.h"
-#include "input_options.h"
-#include "plan_options.h"
+#include "options/input_options.h"
+#include "options/plan_options.h"
 #include "terminal.h"
 #include "trace/script.h"
 

@@ -1,12 +1,11 @@
 #include "graph/two_colouring.h"
-#include "input_options.h"
-#include "measure_options.h"
-#include "plan_options.h"
+#include "options/input_options.h"
+#include "options/measure_options.h"
+#include "options/plan_options.h"
 #include "progress_line.h"
 #include "report/measure_report.h"
+#include "solve/stopwatch.h"
 #include "text/measure_text.h"
-
-#include <QElapsedTimer>
 
 namespace matchstep {
 namespace {
@@ -27,10 +26,9 @@ ExitStatus runCompare(const Invocation& call) {
     const Plan asked{.start = startNamed(call.arguments.value("start"))};
     // A mistyped id is reported before a long read.
     std::vector<Plan> plans = plansFrom(call.arguments, asked);
-    QElapsedTimer timer;
-    timer.start();
+    const Stopwatch watch;
     const ReadResult input = readInput(call.arguments);
-    MeasureReport report{.readSeconds = static_cast<double>(timer.nsecsElapsed()) / 1e9, .notes = input.notes};
+    MeasureReport report{.readSeconds = watch.seconds(), .notes = input.notes};
     const Graph& graph = input.graph.graph;
     plans = plansFrom(call.arguments, withSavedStart(asked, input, call.arguments));
     if (!graph.isTwoSided()) {

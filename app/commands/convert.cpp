@@ -1,15 +1,12 @@
-#include "input_options.h"
-#include "output_options.h"
+#include "options/input_options.h"
+#include "options/output_options.h"
 
 namespace matchstep {
 namespace {
 
 ExitStatus runConvert(const Invocation& call) {
     const Destination destination = destinationFrom(call.arguments);
-    ReadResult read = readInput(call.arguments);
-    writeOutput(read.content ? *read.content
-                             : Content{.graph = std::make_shared<const NamedGraph>(std::move(read.graph))},
-                destination);
+    writeOutput(contentOf(std::make_shared<ReadResult>(readInput(call.arguments))), destination);
     return ExitStatus::Done;
 }
 

@@ -1,5 +1,5 @@
-#include "family_options.h"
-#include "output_options.h"
+#include "options/family_options.h"
+#include "options/output_options.h"
 #include "terminal.h"
 
 namespace matchstep {
@@ -31,11 +31,7 @@ ExitStatus runGenerate(const Invocation& call) {
     const FamilyOptions options = familyOptionsFrom(call.arguments);
     requireWithinLimits(family, options, call.arguments.value("size"));
     const Destination destination = destinationFrom(call.arguments);
-    for (const auto& [option, used] : {std::pair{"seed", family.usesSeed}, std::pair{"density", family.usesDensity}}) {
-        if (call.arguments.isSet(option) && !used) {
-            printNotes({AppText::tr("--%1 has no effect on %2.").arg(option, family.id)});
-        }
-    }
+    noteUnusedOptions(call.arguments, family, "seed");
     writeOutput({.graph = std::make_shared<const NamedGraph>(generate(family, options))}, destination);
     return ExitStatus::Done;
 }

@@ -1,8 +1,8 @@
 #include "application.h"
 #include "compare/pace.h"
 #include "export/export_job.h"
-#include "input_options.h"
-#include "plan_options.h"
+#include "options/input_options.h"
+#include "options/plan_options.h"
 #include "terminal.h"
 
 #include <QFileInfo>
@@ -129,8 +129,7 @@ ExitStatus runRender(const Invocation& call) {
         throw CommandError(
             AppText::tr("render draws up to four algorithms from “matchstep list algorithms”; auto has no pictures."));
     }
-    ReadResult input = readInput(arguments);
-    Content content = input.content ? *input.content : Content{std::make_shared<NamedGraph>(std::move(input.graph))};
+    Content content = contentOf(std::make_shared<ReadResult>(readInput(arguments)));
     content.plan.algorithm = arguments.isSet("algorithm") ? asked.algorithm : content.plan.algorithm;
     content.plan.start = arguments.isSet("start") ? asked.start : content.plan.start;
     job.title = QFileInfo(sourceFrom(arguments)).fileName().remove("example:");
@@ -148,11 +147,7 @@ ExitStatus runRender(const Invocation& call) {
                                      : clock.lastTick();
         job.shots.push_back({rival, clock.stepAt(rival->timeline, tick)});
     }
-    try {
-        printNotes(exportTo(arguments.value("output"), job));
-    } catch (const ExportError& error) {
-        throw CommandError(QString::fromUtf8(error.what()));
-    }
+    printNotes(exportTo(arguments.value("output"), job));
     return ExitStatus::Done;
 }
 

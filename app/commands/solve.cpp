@@ -1,9 +1,8 @@
 #include "formats/assignment.h"
-#include "input_options.h"
-#include "plan_options.h"
+#include "options/input_options.h"
+#include "options/plan_options.h"
 #include "report/report.h"
-
-#include <QElapsedTimer>
+#include "solve/stopwatch.h"
 
 namespace matchstep {
 namespace {
@@ -23,10 +22,9 @@ ExitStatus runSolve(const Invocation& call) {
     }
     const Plan asked = planFrom(call.arguments);
     returnFreedMemoryAtOnce();
-    QElapsedTimer timer;
-    timer.start();
+    const Stopwatch watch;
     const ReadResult input = readInput(call.arguments);
-    const double readSeconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
+    const double readSeconds = watch.seconds();
     const Plan plan = withSavedStart(asked, input, call.arguments);
     requireApplicable(*plan.algorithm, input.graph, sourceFrom(call.arguments));
 

@@ -1,6 +1,6 @@
-#include "family_options.h"
-#include "measure_options.h"
-#include "plan_options.h"
+#include "options/family_options.h"
+#include "options/measure_options.h"
+#include "options/plan_options.h"
 #include "progress_line.h"
 #include "report/measure_report.h"
 #include "terminal.h"
@@ -49,11 +49,7 @@ Sweep sweepFrom(const QCommandLineParser& arguments) {
     if (!family.twoSided) {
         leaveOutTwoSided(sweep.plans, AppText::tr("%1 is a family of general graphs").arg(family.id));
     }
-    for (const auto& [option, used] : {std::pair{"seeds", family.usesSeed}, std::pair{"density", family.usesDensity}}) {
-        if (arguments.isSet(option) && !used) {
-            printNotes({AppText::tr("--%1 has no effect on %2.").arg(option, family.id)});
-        }
-    }
+    noteUnusedOptions(arguments, family, "seeds");
     return sweep;
 }
 

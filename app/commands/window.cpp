@@ -1,6 +1,6 @@
 #include "application.h"
-#include "input_options.h"
-#include "plan_options.h"
+#include "options/input_options.h"
+#include "options/plan_options.h"
 #include "window/launch.h"
 
 #include <QFileInfo>

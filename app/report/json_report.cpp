@@ -11,51 +11,47 @@ public:
     void write() {
         const Plan& plan = report_.plan;
         output_ << R"({"algorithm": )" << JsonString{plan.algorithm->id};
-        key("start") << JsonString{plan.start != nullptr ? plan.start->id : emptyStartId};
-        key("vertices") << named_.graph.vertexCount();
-        key("edges") << named_.graph.edgeCount();
-        key("bipartite") << jsonBool(named_.graph.isTwoSided());
-        key("size") << solution_.matching.size();
-        key("maximum") << jsonBool(solution_.proof.isMaximum());
+        output_.jsonKey("start") << JsonString{plan.startId()};
+        output_.jsonKey("vertices") << named_.graph.vertexCount();
+        output_.jsonKey("edges") << named_.graph.edgeCount();
+        output_.jsonKey("bipartite") << jsonBool(named_.graph.isTwoSided());
+        output_.jsonKey("size") << solution_.matching.size();
+        output_.jsonKey("maximum") << jsonBool(solution_.proof.isMaximum());
         if (!report_.summary) {
-            key("pairs").jsonArray(solution_.matching.pairs(), [this](Edge pair) {
+            output_.jsonKey("pairs").jsonArray(solution_.matching.pairs(), [this](Edge pair) {
                 names(std::array{pair.u, pair.v});
             });
             writeProof();
         }
-        writeJsonCounters(key("counters"), solution_.counters);
-        key("seconds") << R"({"read": )" << seconds(report_.readSeconds);
-        key("solve") << seconds(solution_.solveSeconds);
-        key("verify") << seconds(solution_.verifySeconds) << "}";
-        key("notes").jsonArray(report_.input.notes,
-                               [this](const QString& note) { output_ << JsonString{note.toStdString()}; });
+        writeJsonCounters(output_.jsonKey("counters"), solution_.counters);
+        output_.jsonKey("seconds") << R"({"read": )" << jsonSeconds(report_.readSeconds);
+        output_.jsonKey("solve") << jsonSeconds(solution_.solveSeconds);
+        output_.jsonKey("verify") << jsonSeconds(solution_.verifySeconds) << "}";
+        output_.jsonKey("notes").jsonArray(report_.input.notes,
+                                           [this](const QString& note) { output_ << JsonString{note.toStdString()}; });
         output_ << "}";
     }
 
 private:
-    static QString seconds(double value) { return QString::number(value, 'f', 9); }
-
-    Output& key(const char* name) { return output_ << ", \"" << name << "\": "; }
-
     void names(std::span<const Vertex> vertices) {
         output_.jsonArray(vertices, [this](Vertex vertex) { output_ << JsonString{named_.names[vertex]}; });
     }
 
     void namesField(const char* name, std::span<const Vertex> vertices) {
-        key(name);
+        output_.jsonKey(name);
         names(vertices);
     }
 
     void writeProof() {
         const Proof& proof = solution_.proof;
-        key("certificate");
+        output_.jsonKey("certificate");
         switch (proof.form) {
         case Proof::Form::Cover: writeCover(proof); break;
         case Proof::Form::Barrier:
             output_ << R"({"kind": "barrier")";
             namesField("vertices", proof.vertices);
             output_ << "}";
-            key("odd_components") << proof.oddComponents.size();
+            output_.jsonKey("odd_components") << proof.oddComponents.size();
             break;
         case Proof::Form::MissedPath:
             output_ << "null";
@@ -71,7 +67,7 @@ private:
         namesField("left", {cover.begin(), right.begin()});
         namesField("right", right);
         output_ << "}";
-        key("hall_violators").jsonArray(proof.hallViolators, [this](const HallViolator& violator) {
+        output_.jsonKey("hall_violators").jsonArray(proof.hallViolators, [this](const HallViolator& violator) {
             output_ << R"({"side": )" << JsonString{named_.graph.isLeft(violator.vertices.front()) ? "left" : "right"};
             namesField("vertices", violator.vertices);
             namesField("neighbours", violator.neighbours);

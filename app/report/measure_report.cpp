@@ -9,33 +9,32 @@ namespace matchstep {
 namespace {
 
 void writeJsonTrial(Output& output, const MeasureReport& report, const Trial& trial) {
-    const auto key = [&](const char* name) -> Output& { return output << ", \"" << name << "\": "; };
-    const auto seconds = [](double value) { return QString::number(value, 'f', 9); };
     const auto& [family, plan] = report.series[trial.series];
     const Measurement& measured = trial.measurement;
     output << R"({"algorithm": )" << JsonString{plan.algorithm->id};
-    key("start") << JsonString{startIdOf(plan)};
+    output.jsonKey("start") << JsonString{plan.startId()};
     if (family != nullptr) {
-        key("family") << JsonString{family->id};
-        key("family_size") << trial.graph.size;
-        key("seed") << trial.graph.seed;
+        output.jsonKey("family") << JsonString{family->id};
+        output.jsonKey("family_size") << trial.graph.size;
+        output.jsonKey("seed") << trial.graph.seed;
     }
-    key("vertices") << measured.vertices;
-    key("edges") << measured.edges;
-    key("bipartite") << jsonBool(measured.twoSided);
-    key("status") << JsonString{idOf(measured.status)};
+    output.jsonKey("vertices") << measured.vertices;
+    output.jsonKey("edges") << measured.edges;
+    output.jsonKey("bipartite") << jsonBool(measured.twoSided);
+    output.jsonKey("status") << JsonString{idOf(measured.status)};
     if (measured.finished()) {
-        key("size") << measured.pairs;
-        key("maximum") << jsonBool(measured.maximum);
-        writeJsonCounters(key("counters"), measured.counters);
-        key("work") << measured.counters.work();
-        key("seconds") << R"({"read": )" << seconds(report.readSeconds);
-        key("solve") << seconds(measured.seconds);
-        key("verify") << seconds(measured.verifySeconds) << "}";
+        output.jsonKey("size") << measured.pairs;
+        output.jsonKey("maximum") << jsonBool(measured.maximum);
+        writeJsonCounters(output.jsonKey("counters"), measured.counters);
+        output.jsonKey("work") << measured.counters.work();
+        output.jsonKey("seconds") << R"({"read": )" << jsonSeconds(report.readSeconds);
+        output.jsonKey("solve") << jsonSeconds(measured.seconds);
+        output.jsonKey("verify") << jsonSeconds(measured.verifySeconds) << "}";
     } else {
         output << R"(, "size": null, "maximum": false, "counters": null, "work": null, "seconds": null)";
     }
-    key("notes").jsonArray(report.notes, [&](const QString& note) { output << JsonString{note.toStdString()}; });
+    output.jsonKey("notes").jsonArray(report.notes,
+                                      [&](const QString& note) { output << JsonString{note.toStdString()}; });
     output << "}";
 }
 

@@ -19,6 +19,9 @@ struct Report {
 /// One object, with no line end after it.
 void writeJsonReport(Output& output, const Report& report);
 void writeJsonCounters(Output& output, const Counters& counters);
+[[nodiscard]] inline QString jsonSeconds(double seconds) {
+    return QString::number(seconds, 'f', 9);
+}
 
 /// For people: the verdict, the pairs, and the proof in plain words.
 void writeTextReport(Output& output, const Report& report);

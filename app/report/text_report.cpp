@@ -71,9 +71,7 @@ private:
                             AppText::tr("%n [edge|edges]", nullptr, static_cast<int>(named_.graph.edgeCount())),
                             named_.graph.isTwoSided() ? AppText::tr("bipartite") : AppText::tr("not bipartite"))
                 << "\n"
-                << AppText::tr("Algorithm: %1, from the %2 start.")
-                       .arg(plan.algorithm->id, plan.start != nullptr ? plan.start->id : emptyStartId)
-                << "\n"
+                << AppText::tr("Algorithm: %1, from the %2 start.").arg(plan.algorithm->id, plan.startId()) << "\n"
                 << AppText::tr("Phases: %1. Augmentations: %2. Edge scans: %3. Heap operations: %4.")
                        .arg(QString::number(counters.phases), QString::number(counters.augmentations),
                             QString::number(counters.edgeScans), QString::number(counters.heapOperations))

@@ -3,7 +3,7 @@
 #include "algorithms/fast/fast.h"
 #include "algorithms/parts.h"
 #include "algorithms/run.h"
-#include "algorithms/scripts/claims.h"
+#include "algorithms/scripts/shared_cues.h"
 
 namespace matchstep::scripts::automatic {
 namespace {

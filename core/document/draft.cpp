@@ -4,18 +4,7 @@
 #include <utility>
 
 namespace matchstep {
-namespace {
-
-/// a, b, …, z, aa, ab, … for 1, 2, ….
-std::string letters(std::size_t number) {
-    std::string text;
-    for (; number > 0; number = (number - 1) / 26) {
-        text.insert(text.begin(), static_cast<char>('a' + (number - 1) % 26));
-    }
-    return text;
-}
-
-} // namespace
+namespace {} // namespace
 
 Draft::Draft(const Content& content, const std::vector<Position>& positions)
     : original_(content), twoSided_(content.graph->graph.isTwoSided()),
@@ -49,7 +38,7 @@ std::vector<Vertex> Draft::side(bool left) const {
 
 std::string Draft::freshName(bool left) const {
     for (std::size_t number = 1;; ++number) {
-        std::string name = twoSided_ && !left ? letters(number) : std::to_string(number);
+        std::string name = twoSided_ && !left ? letterName(number) : std::to_string(number);
         if (!hasName(name, left)) {
             return name;
         }

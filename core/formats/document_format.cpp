@@ -19,7 +19,7 @@ public:
         key("version") << documentVersion;
         key("notes") << JsonString{content_.notes};
         key("algorithm") << JsonString{plan.algorithm->id};
-        key("start") << JsonString{plan.start != nullptr ? plan.start->id : emptyStartId};
+        key("start") << JsonString{plan.startId()};
         writeGraph(*content_.graph);
         listField("positions", content_.positions,
                   [this](Position at) { output_ << "[" << coordinate(at.x) << ", " << coordinate(at.y) << "]"; });

@@ -67,6 +67,10 @@ std::vector<Edge> ReadResult::drawnPairs() const {
     return pairs;
 }
 
+Content contentOf(const std::shared_ptr<const ReadResult>& read) {
+    return read->content ? *read->content : Content{.graph = {read, &read->graph}};
+}
+
 ReadResult readGraph(const QString& source, const ReadOptions& options) {
     const Source opened = openSource(source);
     ReadResult result = readDevice(*opened.device, opened.name, options);

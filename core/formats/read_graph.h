@@ -1,12 +1,12 @@
 #pragma once
 
 #include "document/content.h"
+#include "text/user_error.h"
 
 #include <QByteArray>
 #include <QStringList>
 
 #include <optional>
-#include <stdexcept>
 
 namespace matchstep {
 
@@ -57,11 +57,12 @@ struct ReadResult {
     [[nodiscard]] std::vector<Edge> drawnPairs() const;
 };
 
+/// A document's own content, or else the graph, which it shares with `read`, under the default plan.
+[[nodiscard]] Content contentOf(const std::shared_ptr<const ReadResult>& read);
+
 /// Bad input. The message is translated, and names the file, the line where there is one, and the cause.
-class InputError : public std::runtime_error {
-public:
-    explicit InputError(const QString& message) : std::runtime_error(message.toStdString()) {}
-    [[nodiscard]] QString message() const { return QString::fromUtf8(what()); }
+struct InputError : UserError {
+    using UserError::UserError;
 };
 
 /// Reads a path, "-" for standard input, or "example:NAME". Throws InputError. Safe on any thread.

@@ -70,13 +70,14 @@ public:
     void writeGraph(const NamedGraph& named, const Plan& plan) {
         const Graph& graph = named.graph;
         output_ << R"({"format": "matchstep-trace", "version": 1, "algorithm": )" << JsonString{plan.algorithm->id}
-                << R"(, "start": )" << JsonString{plan.start != nullptr ? plan.start->id : emptyStartId};
-        key("vertices").jsonArray(graph.vertices(), [&](Vertex vertex) {
+                << R"(, "start": )" << JsonString{plan.startId()};
+        output_.jsonKey("vertices").jsonArray(graph.vertices(), [&](Vertex vertex) {
             const char* const side = graph.isLeft(vertex) ? R"("left")" : R"("right")";
             output_ << R"({"name": )" << JsonString{named.names[vertex]};
-            key("side") << (graph.isTwoSided() ? side : "null") << "}";
+            output_.jsonKey("side") << (graph.isTwoSided() ? side : "null") << "}";
         });
-        key("edges").jsonArray(graph.edges(), [&](Edge edge) { output_ << "[" << edge.u << ", " << edge.v << "]"; });
+        output_.jsonKey("edges").jsonArray(graph.edges(),
+                                           [&](Edge edge) { output_ << "[" << edge.u << ", " << edge.v << "]"; });
         output_ << "}\n";
     }
 
@@ -88,22 +89,20 @@ public:
         vertexField(names.v, event.v);
         vertexField(names.w, event.w);
         if (names.value != nullptr) {
-            key(names.value) << event.value;
+            output_.jsonKey(names.value) << event.value;
         }
         if (names.list != nullptr) {
             listField(names.list, timeline_.recording().list(event));
         }
         writeDerivedFields(event);
-        key("grain") << JsonString{grainId(event.cue->grain)};
+        output_.jsonKey("grain") << JsonString{grainId(event.cue->grain)};
         if (event.cue->line != noLine) {
-            key("line") << event.cue->line + 1;
+            output_.jsonKey("line") << event.cue->line + 1;
         }
         output_ << "}\n";
     }
 
 private:
-    Output& key(const char* name) { return output_ << ", \"" << name << "\": "; }
-
     void writeVertex(Vertex vertex) {
         if (vertex == sourceVertex || vertex == sinkVertex) {
             output_ << JsonString{vertex == sourceVertex ? "s" : "t"};
@@ -114,19 +113,19 @@ private:
 
     void vertexField(const char* name, Vertex vertex) {
         if (name != nullptr && vertex != noVertex) {
-            key(name);
+            output_.jsonKey(name);
             writeVertex(vertex);
         }
     }
 
     void listField(const char* name, std::span<const Vertex> vertices) {
-        key(name).jsonArray(vertices, [this](Vertex vertex) { writeVertex(vertex); });
+        output_.jsonKey(name).jsonArray(vertices, [this](Vertex vertex) { writeVertex(vertex); });
     }
 
     /// What the State or the proof knows, and the event does not carry.
     void writeDerivedFields(const Event& event) {
         switch (event.kind()) {
-        case Kind::Phase: key("index") << state_.counters().phases; break;
+        case Kind::Phase: output_.jsonKey("index") << state_.counters().phases; break;
         case Kind::Layer: {
             std::vector<Vertex> members = state_.completedLayer();
             std::ranges::sort(members);
@@ -144,7 +143,7 @@ private:
             listField("neighbours", violator.neighbours);
             break;
         }
-        case Kind::Done: key("maximum") << jsonBool(timeline_.proof().isMaximum()); break;
+        case Kind::Done: output_.jsonKey("maximum") << jsonBool(timeline_.proof().isMaximum()); break;
         default: break;
         }
     }

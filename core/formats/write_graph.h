@@ -1,18 +1,15 @@
 #pragma once
 
 #include "document/content.h"
+#include "text/user_error.h"
 
 #include <QStringList>
-
-#include <stdexcept>
 
 namespace matchstep {
 
 /// A file was not written, and any old one is whole. The message is translated, and names the file and the cause.
-class WriteError : public std::runtime_error {
-public:
-    explicit WriteError(const QString& message) : std::runtime_error(message.toStdString()) {}
-    [[nodiscard]] QString message() const { return QString::fromUtf8(what()); }
+struct WriteError : UserError {
+    using UserError::UserError;
 };
 
 /// Writes the format that `format` names, else the one that the extension does, and replaces the file atomically.

@@ -9,12 +9,6 @@ namespace {
 constexpr Vertex alphabetSize = 26;
 constexpr Vertex letterNameCount = alphabetSize * (alphabetSize + 1);
 
-/// a, b, … z, aa, ab, … zz.
-std::string letterName(Vertex index) {
-    const auto letter = [](Vertex place) { return std::string(1, static_cast<char>('a' + place)); };
-    return (index < alphabetSize ? "" : letter(index / alphabetSize - 1)) + letter(index % alphabetSize);
-}
-
 } // namespace
 
 const Family* findFamily(std::string_view id) {
@@ -40,12 +34,10 @@ Graph generateGraph(const Family& family, const FamilyOptions& options) {
 NamedGraph generate(const Family& family, const FamilyOptions& options) {
     NamedGraph named{generateGraph(family, options), {}, {}, {}};
     const Vertex numbered = family.twoSided ? named.graph.leftCount() : named.graph.vertexCount();
-    for (Vertex index = 0; index < numbered; ++index) {
-        named.names.add(std::to_string(index + 1));
-    }
+    named.names.addNumbers(1, numbered);
     const Vertex lettered = named.graph.vertexCount() - numbered;
     for (Vertex index = 0; index < lettered; ++index) {
-        named.names.add(lettered <= letterNameCount ? letterName(index) : 'r' + std::to_string(index + 1));
+        named.names.add(lettered <= letterNameCount ? letterName(index + 1) : 'r' + std::to_string(index + 1));
     }
     return named;
 }

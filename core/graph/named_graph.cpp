@@ -55,6 +55,20 @@ void Names::add(std::string_view name) {
     offsets_.push_back(static_cast<std::uint32_t>(text_.size()));
 }
 
+void Names::addNumbers(Vertex first, Vertex count) {
+    for (Vertex place = 0; place < count; ++place) {
+        add(std::to_string(first + place));
+    }
+}
+
+std::string letterName(std::size_t number) {
+    std::string text;
+    for (; number > 0; number = (number - 1) / 26) {
+        text.insert(text.begin(), static_cast<char>('a' + (number - 1) % 26));
+    }
+    return text;
+}
+
 bool naturalLess(std::string_view a, std::string_view b) {
     const std::strong_ordering order = compareNaturally(a, b);
     return std::is_eq(order) ? a < b : std::is_lt(order);

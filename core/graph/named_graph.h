@@ -11,6 +11,8 @@ namespace matchstep {
 class Names {
 public:
     void add(std::string_view name);
+    /// The names first, first + 1, …
+    void addNumbers(Vertex first, Vertex count);
     [[nodiscard]] Vertex size() const { return static_cast<Vertex>(offsets_.size() - 1); }
     [[nodiscard]] std::string_view operator[](Vertex vertex) const {
         return std::string_view(text_).substr(offsets_[vertex], offsets_[vertex + 1] - offsets_[vertex]);
@@ -32,6 +34,9 @@ struct NamedGraph {
 
     bool operator==(const NamedGraph&) const = default;
 };
+
+/// a, b, …, z, aa, ab, … for 1, 2, ….
+[[nodiscard]] std::string letterName(std::size_t number);
 
 /// Natural order: 2 before 10, a before b, A beside a. Total, and the same in every locale.
 [[nodiscard]] bool naturalLess(std::string_view a, std::string_view b);

@@ -1,21 +1,10 @@
 #include "measure/measurement.h"
 
 #include "measure/statistics.h"
-
-#include <chrono>
+#include "solve/stopwatch.h"
 
 namespace matchstep {
 namespace {
-
-class Stopwatch {
-public:
-    [[nodiscard]] double seconds() const { return std::chrono::duration<double>(Clock::now() - began_).count(); }
-
-private:
-    using Clock = std::chrono::steady_clock;
-
-    Clock::time_point began_ = Clock::now();
-};
 
 void throwIfAsked(const StopCheck& cancelled) {
     if (cancelled && cancelled()) {

@@ -6,8 +6,8 @@
 #include "proof/checker.h"
 #include "solve/conclude.h"
 #include "solve/indexer.h"
+#include "solve/stopwatch.h"
 
-#include <chrono>
 #include <stdexcept>
 
 namespace matchstep {
@@ -54,10 +54,6 @@ Proof reportProof(const Graph& graph, const Matching& matching, RecordingSink& s
     return proof;
 }
 
-double secondsSince(std::chrono::steady_clock::time_point start) {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
 } // namespace
 
 Matching runPlan(const Graph& graph, const Plan& plan, AnySink sink) {
@@ -78,13 +74,13 @@ Matching runPlan(const Graph& graph, const Plan& plan, AnySink sink) {
 Solution solve(const Graph& graph, const Plan& plan, const StopCheck& stop) {
     Solution solution;
     CountingSink sink(stop);
-    const auto began = std::chrono::steady_clock::now();
+    const Stopwatch watch;
     solution.matching = runPlan(graph, plan, &sink);
-    solution.solveSeconds = secondsSince(began);
+    solution.solveSeconds = watch.seconds();
     solution.counters = sink.counters();
     solution.proof = checkedProof(graph, solution.matching);
     requireMaximumIfExact(plan, solution.proof);
-    solution.verifySeconds = secondsSince(began) - solution.solveSeconds;
+    solution.verifySeconds = watch.seconds() - solution.solveSeconds;
     return solution;
 }
 

@@ -14,6 +14,8 @@ struct Plan {
     /// Disjoint edges to begin from, before the start runs.
     std::vector<Edge> drawnPairs{};
 
+    [[nodiscard]] const char* startId() const { return start != nullptr ? start->id : emptyStartId; }
+
     bool operator==(const Plan&) const = default;
 };
 

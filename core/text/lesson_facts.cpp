@@ -5,8 +5,6 @@
 
 #include <QRegularExpression>
 
-#include <cmath>
-
 namespace matchstep {
 
 QString LessonFacts::fill(const QString& text, QStringList* untrue) const {
@@ -36,7 +34,7 @@ QString LessonFacts::fact(const QString& name) const {
         {"result", result},
         {"gap", result - state_.matching().size()},
         {"phases", end.counters().phases},
-        {"bound", 2 * static_cast<quint64>(std::sqrt(result)) + 2},
+        {"bound", mostPhasesFor(result)},
         {"scans", end.counters().edgeScans},
         {"shortest", state_.shortest()},
         {"value", event.value},

@@ -24,7 +24,7 @@ QString measurementRow(const Plan& plan, const Measurement& measured) {
     if (!measured.finished()) {
         results.fill({});
     }
-    const QStringList run{plan.algorithm->id, startIdOf(plan), QString::number(measured.vertices),
+    const QStringList run{plan.algorithm->id, plan.startId(), QString::number(measured.vertices),
                           QString::number(measured.edges), idOf(measured.status)};
     return (run + results).join(',') + '\n';
 }

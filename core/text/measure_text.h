@@ -32,8 +32,4 @@ public:
 };
 
 [[nodiscard]] const char* idOf(Measurement::Status status);
-[[nodiscard]] inline const char* startIdOf(const Plan& plan) {
-    return plan.start != nullptr ? plan.start->id : emptyStartId;
-}
-
 } // namespace matchstep

@@ -1,5 +1,6 @@
 #include "text/narrator.h"
 
+#include "text/counts.h"
 #include "text/proof_wording.h"
 #include "text/translate.h"
 #include "trace/readings.h"
@@ -24,11 +25,10 @@ Narration Narrator::narrate(const State& state) const {
     const Event& event = state.event();
     if (event.cue == nullptr) {
         const Graph& graph = timeline_.graph();
-        return {tr("Ready"),
-                tr("The graph has %1 and %2.")
-                    .arg(tr("%Ln [vertex|vertices]", nullptr, static_cast<int>(graph.vertexCount())),
-                         tr("%Ln [edge|edges]", nullptr, static_cast<int>(graph.edgeCount()))),
-                tr("The goal is as many pairs as possible, each along an edge, with no vertex in two.")};
+        return {
+            tr("Ready"),
+            tr("The graph has %1 and %2.").arg(Counts::vertices(graph.vertexCount()), Counts::edges(graph.edgeCount())),
+            tr("The goal is as many pairs as possible, each along an edge, with no vertex in two.")};
     }
     if (event.kind() == Kind::HallViolator || event.kind() == Kind::Done) {
         const Proof& proof = timeline_.proof();
@@ -82,7 +82,7 @@ QString Narrator::fromEvent(QStringView placeholder, const Event& event) const {
 
 QString Narrator::fromState(QStringView placeholder, const State& state) const {
     if (placeholder == u"pairs") {
-        return tr("%Ln [pair|pairs]", nullptr, static_cast<int>(state.matching().size()));
+        return Counts::pairs(state.matching().size());
     }
     if (placeholder == u"layer") {
         return names_.list(state.completedLayer());

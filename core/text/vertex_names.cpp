@@ -1,5 +1,6 @@
 #include "text/vertex_names.h"
 
+#include "formats/format_text.h"
 #include "text/translate.h"
 #include "trace/event.h"
 
@@ -30,12 +31,16 @@ bool findSharedName(const NamedGraph& named) {
 }
 
 bool isMatrix(const NamedGraph& named) {
-    return named.leftTitle == "Rows" && named.rightTitle == "Columns";
+    const auto isTitled = [&named](const QString& left, const QString& right) {
+        return toQString(named.leftTitle) == left && toQString(named.rightTitle) == right;
+    };
+    return isTitled("Rows", "Columns") || isTitled(FormatText::tr("Rows"), FormatText::tr("Columns"));
 }
 
 } // namespace
 
-VertexNames::VertexNames(const NamedGraph& graph) : graph_(graph), sidesShareNames_(findSharedName(graph)) {}
+VertexNames::VertexNames(const NamedGraph& graph)
+    : graph_(graph), sidesShareNames_(findSharedName(graph)), isMatrix_(isMatrix(graph)) {}
 
 QString VertexNames::bare(Vertex vertex) const {
     if (vertex == sourceVertex || vertex == sinkVertex) {
@@ -51,7 +56,7 @@ QString VertexNames::brief(Vertex vertex) const {
         return bare(vertex);
     }
     const bool left = graph_.graph.isLeft(vertex);
-    if (graph_.leftTitle == "Rows" && graph_.rightTitle == "Columns") {
+    if (isMatrix_) {
         return (left ? tr("r%1", "row") : tr("c%1", "column")).arg(bare(vertex));
     }
     return (left ? tr("L%1", "left") : tr("R%1", "right")).arg(bare(vertex));
@@ -62,7 +67,7 @@ QString VertexNames::operator()(Vertex vertex) const {
         return bare(vertex);
     }
     const bool left = graph_.graph.isLeft(vertex);
-    if (isMatrix(graph_)) {
+    if (isMatrix_) {
         return (left ? tr("row %1") : tr("column %1")).arg(bare(vertex));
     }
     return (left ? tr("left %1") : tr("right %1")).arg(bare(vertex));
@@ -88,7 +93,7 @@ QString VertexNames::list(std::span<const Vertex> vertices) const {
     if (!oneSide || !sidesShareNames_) {
         return joined;
     }
-    if (isMatrix(graph_)) {
+    if (isMatrix_) {
         return (left ? tr("rows %1") : tr("columns %1")).arg(joined);
     }
     return (left ? tr("left %1", "several") : tr("right %1", "several")).arg(joined);

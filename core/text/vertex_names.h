@@ -30,7 +30,8 @@ public:
 
 private:
     const NamedGraph& graph_;
-    bool sidesShareNames_ = false;
+    bool sidesShareNames_;
+    bool isMatrix_;
 };
 
 } // namespace matchstep

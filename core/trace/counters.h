@@ -3,8 +3,14 @@
 #include "trace/event.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace matchstep {
+
+/// 2⌊√s⌋ + 2: the most phases that shortest augmenting paths need for s pairs.
+[[nodiscard]] inline std::uint32_t mostPhasesFor(std::uint32_t pairs) {
+    return 2 * static_cast<std::uint32_t>(std::sqrt(pairs)) + 2;
+}
 
 /// Totals over events. The counting sink and the State both use `count`, so they cannot disagree.
 struct Counters {

@@ -1,5 +1,7 @@
 #include "canvas/canvas.h"
 
+#include "text/counts.h"
+
 #include <QMouseEvent>
 
 #include <cmath>
@@ -64,9 +66,8 @@ QString Canvas::spoken() {
     constexpr qsizetype mostPairs = 50;
     const Graph& graph = player_.playback().graph();
     const Matching& matching = player_.state().matching();
-    QStringList parts{tr("%Ln [vertex|vertices]", nullptr, static_cast<int>(graph.vertexCount())),
-                      tr("%Ln [edge|edges]", nullptr, static_cast<int>(graph.edgeCount())),
-                      tr("%Ln [pair|pairs]", nullptr, static_cast<int>(matching.size()))};
+    QStringList parts{Counts::vertices(graph.vertexCount()), Counts::edges(graph.edgeCount()),
+                      Counts::pairs(matching.size())};
     for (Vertex u = 0; u < graph.vertexCount() && parts.size() < mostPairs; ++u) {
         if (!matching.isFree(u) && u < matching.mate(u)) {
             parts << tr("%1 with %2").arg(player_.playback().names()(u), player_.playback().names()(matching.mate(u)));

@@ -1,6 +1,5 @@
 #include "canvas/graph_preview.h"
 
-#include "model/workers.h"
 #include "scene/fonts.h"
 #include "views/illustrator.h"
 
@@ -9,22 +8,19 @@ namespace matchstep {
 GraphPreview::GraphPreview(QWidget* parent) : SceneWidget(parent) {
     setAccessibleName(tr("Preview"));
     setMinimumSize(320, 240);
-    connect(&making_, &QFutureWatcherBase::finished, this, [this] {
-        if (!making_.isCanceled()) {
-            playback_ = making_.result();
-            invalidate();
-            Q_EMIT shown();
-        }
-    });
 }
 
 void GraphPreview::showGraph(const std::function<Content()>& make) {
-    making_.cancel();
-    making_.setFuture(runOffUiThread([make] {
+    const auto draw = [make] {
         const Content content = make();
         return withoutRun(content, std::make_shared<Drawing>(content.graph, content.positions),
                           Playback::Status::Recording);
-    }));
+    };
+    making_.request(true, draw, [this](const SharedPlayback& playback) {
+        playback_ = playback;
+        invalidate();
+        Q_EMIT shown();
+    });
 }
 
 void GraphPreview::showMessage(const QString& message) {

@@ -2,8 +2,7 @@
 
 #include "canvas/scene_widget.h"
 #include "model/playback.h"
-
-#include <QFutureWatcher>
+#include "threads/errand.h"
 
 namespace matchstep {
 
@@ -28,7 +27,7 @@ protected:
     [[nodiscard]] Scene compose() override;
 
 private:
-    QFutureWatcher<SharedPlayback> making_;
+    Errand<SharedPlayback> making_;
     SharedPlayback playback_;
     QString message_;
 };

@@ -1,8 +1,8 @@
 #include "compare/compare_commands.h"
 
 #include "editor/editor.h"
-#include "model/command.h"
 #include "text/translate.h"
+#include "widgets/command.h"
 
 #include <QMenu>
 #include <QStackedWidget>

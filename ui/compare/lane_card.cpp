@@ -2,8 +2,8 @@
 
 #include "compare/race_chart.h"
 #include "editor/editing_canvas.h"
-#include "panes/plan_chooser.h"
 #include "scene/theme.h"
+#include "widgets/plan_chooser.h"
 
 #include <QLabel>
 #include <QToolButton>

@@ -2,8 +2,8 @@
 
 #include "compare/race_chart.h"
 #include "editor/editor.h"
-#include "panes/view_switch.h"
 #include "transport/transport_bar.h"
+#include "widgets/view_switch.h"
 
 #include <QComboBox>
 #include <QPushButton>

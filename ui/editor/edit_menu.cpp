@@ -1,6 +1,6 @@
 #include "editor/edit_menu.h"
 
-#include "model/command.h"
+#include "widgets/command.h"
 
 namespace matchstep {
 

@@ -2,8 +2,8 @@
 
 #include "document/orders.h"
 #include "graph/two_colouring.h"
-#include "model/message.h"
 #include "text/graph_text.h"
+#include "widgets/message.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -2,7 +2,7 @@
 
 #include "compare/race_page.h"
 #include "export/export_dialog.h"
-#include "model/command.h"
+#include "widgets/command.h"
 
 #include <QMenu>
 

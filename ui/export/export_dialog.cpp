@@ -2,10 +2,10 @@
 
 #include "export/worksheet.h"
 #include "export/writers.h"
-#include "files/places.h"
-#include "model/message.h"
-#include "model/workers.h"
+#include "files/file_dialogs.h"
 #include "scene/paint.h"
+#include "threads/workers.h"
+#include "widgets/message.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -92,7 +92,7 @@ ExportDialog::Preview ExportDialog::previewOf(const ExportJob& job, int frame, Q
         return {previewImage(frames.scene(std::min(frame, count - 1)), frames.size(), job, pixels), count,
                 tr("%Ln [frame|frames]", nullptr, count)};
     } catch (const ExportError& error) {
-        return {{}, 0, QString::fromUtf8(error.what())};
+        return {{}, 0, error.message()};
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "export/export_form.h"
-#include "model/errand.h"
+#include "threads/errand.h"
 
 #include <QDialog>
 #include <QFutureWatcher>

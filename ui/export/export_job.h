@@ -2,6 +2,7 @@
 
 #include "model/playback.h"
 #include "scene/theme.h"
+#include "text/user_error.h"
 #include "views/view_options.h"
 
 #include <QSize>
@@ -51,9 +52,8 @@ struct ExportJob {
 };
 
 /// The export cannot be made as asked. The message is translated, and says what to change.
-class ExportError : public std::runtime_error {
-public:
-    explicit ExportError(const QString& message) : std::runtime_error(message.toStdString()) {}
+struct ExportError : UserError {
+    using UserError::UserError;
 };
 
 /// Writes the file atomically, and returns notes. Throws ExportError, WriteError or Stopped, and then leaves no file

@@ -5,8 +5,6 @@
 #include "views/pseudocode.h"
 #include "views/structures.h"
 
-#include <QTextLayout>
-
 namespace matchstep {
 namespace {
 
@@ -62,32 +60,6 @@ void addNarration(Scene& scene, const Narration& narration, bool withWhy, const 
 
 } // namespace
 
-void addScene(Scene& scene, Scene part, QPointF offset) {
-    for (Shape& shape : part.shapes) {
-        shape.a += offset;
-        shape.b += shape.form == Form::Line || shape.form == Form::Arrow ? offset : QPointF();
-        scene.add(std::move(shape));
-    }
-}
-
-QStringList wrapped(const QString& text, qreal width, int size, qreal indent) {
-    QTextLayout layout(text, textFont(size));
-    QTextOption option;
-    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    layout.setTextOption(option);
-    QStringList lines;
-    if (indent > 0 && width - indent < 6 * size) {
-        lines << QString();
-    }
-    layout.beginLayout();
-    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
-        line.setLineWidth(lines.isEmpty() ? width - indent : width);
-        lines << text.mid(line.textStart(), line.textLength()).trimmed();
-    }
-    layout.endLayout();
-    return lines;
-}
-
 Frames::Frames(const ExportJob& job) : job_(job), steps_(stepsOf(job)) {
     if (!viewApplies(job.view, job.playback().graph())) {
         throw ExportError(ExportText::tr("That view needs a graph with two sides."));
@@ -120,11 +92,11 @@ Scene Frames::scene(std::size_t index) {
     const QSizeF pane(paneWidth - 6, (size_.height() - 32) / (job_.pseudocode && job_.structures ? 2 : 1));
     scene.line(Role::Rule, {laneWidth, 0}, {laneWidth, size_.height()});
     if (job_.pseudocode) {
-        addScene(scene, PseudocodeLayout(job_.playback(), states_.front(), pane).draw({}), corner + QPointF(1, 0));
+        scene.append(PseudocodeLayout(job_.playback(), states_.front(), pane).draw({}), corner + QPointF(1, 0));
         corner.ry() += pane.height() + 8;
     }
     if (job_.structures) {
-        addScene(scene, drawStructures(job_.playback(), states_.front(), {}, pane), corner + QPointF(4, 0));
+        scene.append(drawStructures(job_.playback(), states_.front(), {}, pane), corner + QPointF(4, 0));
     }
     return scene;
 }
@@ -141,9 +113,8 @@ void Frames::addLane(Scene& scene, std::size_t lane, const QRectF& room) {
     if (lane > 0) {
         scene.line(Role::Rule, room.topLeft(), room.bottomLeft());
     }
-    addScene(scene,
-             illustrators_[lane].draw(state, {.view = job_.view}, room.size() - QSizeF(0, header + footer)).scene,
-             room.topLeft() + QPointF(0, header));
+    scene.append(illustrators_[lane].draw(state, {.view = job_.view}, room.size() - QSizeF(0, header + footer)).scene,
+                 room.topLeft() + QPointF(0, header));
     const Narration narration = playback.narrate(state);
     caption_ = narration.headline + ". " + narration.sentence;
     if (job_.sentence) {

@@ -35,9 +35,4 @@ private:
     QString caption_;
 };
 
-/// Adds one scene to another, moved by `offset`.
-void addScene(Scene& scene, Scene part, QPointF offset);
-/// Lines of at most `width`, of which the first is `indent` shorter. A word that is too long is broken.
-[[nodiscard]] QStringList wrapped(const QString& text, qreal width, int size, qreal indent = 0);
-
 } // namespace matchstep

@@ -102,7 +102,7 @@ Scene Worksheet::page(bool withAnswers) const {
         scene.text(Role::Sentence, {0, std::exchange(y, y + 22)}, line, 16, Anchor::Start);
     }
     const State state = run.timeline.stateAt(withAnswers ? run.timeline.lastStep() : 0);
-    addScene(scene, Illustrator(playback_).draw(state, {.captions = false}, {size.width(), 390}).scene, {0, y});
+    scene.append(Illustrator(playback_).draw(state, {.captions = false}, {size.width(), 390}).scene, {0, y});
     addTable(scene, y + 400, withAnswers);
     return scene;
 }

@@ -1,12 +1,12 @@
 #include "files/data_exports.h"
 
-#include "files/places.h"
+#include "files/file_dialogs.h"
 #include "formats/assignment.h"
 #include "formats/output/atomic_file.h"
 #include "formats/output/csv.h"
 #include "formats/write_graph.h"
-#include "model/message.h"
-#include "model/workers.h"
+#include "threads/workers.h"
+#include "widgets/message.h"
 
 namespace matchstep {
 

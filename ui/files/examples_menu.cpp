@@ -4,7 +4,7 @@
 #include "files/generate_dialog.h"
 #include "files/opener.h"
 #include "formats/examples.h"
-#include "model/command.h"
+#include "widgets/command.h"
 
 namespace matchstep {
 

@@ -1,9 +1,9 @@
 #include "files/file_menu.h"
 
 #include "files/data_exports.h"
-#include "files/places.h"
-#include "model/command.h"
-#include "model/message.h"
+#include "files/file_dialogs.h"
+#include "widgets/command.h"
+#include "widgets/message.h"
 
 #include <QApplication>
 #include <QDir>

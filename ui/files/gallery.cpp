@@ -1,7 +1,7 @@
 #include "files/gallery.h"
 
-#include "files/opener.h"
 #include "formats/examples.h"
+#include "formats/read_graph.h"
 #include "scene/paint.h"
 #include "views/illustrator.h"
 
@@ -19,8 +19,7 @@ constexpr QSize thumbnailSize(190, 124);
 /// The finished matching, drawn at a size that has room for names and then shrunk.
 QIcon thumbnail(const QString& source, qreal pixelRatio) {
     constexpr qreal shrink = 2.6;
-    const SharedPlayback playback =
-        recordPlayback(contentOf(std::make_shared<ReadResult>(readGraph(source)), Content().plan));
+    const SharedPlayback playback = recordPlayback(readGraph(source).content.value());
     const State state = playback->timeline.stateAt(playback->timeline.lastStep());
     QPixmap pixmap(thumbnailSize * pixelRatio);
     pixmap.setDevicePixelRatio(pixelRatio);

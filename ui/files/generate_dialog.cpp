@@ -2,6 +2,7 @@
 
 #include "canvas/graph_preview.h"
 #include "files/opener.h"
+#include "text/counts.h"
 #include "text/translate.h"
 
 #include <QComboBox>
@@ -99,9 +100,8 @@ void GenerateDialog::refresh() {
 
 void GenerateDialog::describePreview() {
     const Graph& graph = preview_->playback()->graph();
-    const QString counts = tr("%1 and %2.")
-                               .arg(tr("%Ln [vertex|vertices]", nullptr, static_cast<int>(graph.vertexCount())),
-                                    tr("%Ln [edge|edges]", nullptr, static_cast<int>(graph.edgeCount())));
+    const QString counts =
+        tr("%1 and %2.").arg(Counts::vertices(graph.vertexCount()), Counts::edges(graph.edgeCount()));
     summary_->setText(options().size <= largestPreview
                           ? counts
                           : tr("The preview shows size %1: %2").arg(largestPreview).arg(counts));

@@ -1,8 +1,9 @@
 #include "files/import_dialog.h"
 
 #include "canvas/graph_preview.h"
-#include "model/workers.h"
 #include "scene/fonts.h"
+#include "text/counts.h"
+#include "threads/workers.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -177,10 +178,11 @@ void ImportDialog::showOutcome(const Outcome& outcome) {
         return;
     }
     const Graph& graph = read_->graph.graph;
-    const auto vertices = [](Vertex count) { return tr("%Ln [vertex|vertices]", nullptr, static_cast<int>(count)); };
-    const QString sizes = graph.isTwoSided()
-                              ? tr("%1 against %2").arg(vertices(graph.leftCount()), vertices(graph.rightCount()))
-                              : vertices(graph.vertexCount());
+
+    const QString sizes =
+        graph.isTwoSided()
+            ? tr("%1 against %2").arg(Counts::vertices(graph.leftCount()), Counts::vertices(graph.rightCount()))
+            : Counts::vertices(graph.vertexCount());
     notes_->setPlainText(tr("%1, with %Ln [edge|edges].", nullptr, static_cast<int>(graph.edgeCount())).arg(sizes) +
                          '\n' + read_->notes.join('\n'));
     preview_->showGraph([read = read_] { return Content{{read, &read->graph}}; });

@@ -1,19 +1,14 @@
 #include "files/opener.h"
 
-#include "files/places.h"
+#include "files/file_dialogs.h"
 #include "formats/examples.h"
-#include "model/message.h"
-#include "model/workers.h"
 #include "text/translate.h"
+#include "threads/workers.h"
+#include "widgets/message.h"
 
 #include <QProgressDialog>
 
 namespace matchstep {
-
-Content contentOf(const std::shared_ptr<ReadResult>& read, const Plan& plan) {
-    return read->content ? *read->content
-                         : Content{.graph = {read, &read->graph}, .plan = {plan.algorithm, plan.start}};
-}
 
 Opener::Opener(Workspace& workspace, Saver& saver, QWidget* window)
     : QObject(window), workspace_(workspace), saver_(saver), window_(window) {
@@ -62,7 +57,7 @@ void Opener::generate(const Family& family, const FamilyOptions& options, const 
     LaunchRequest request;
     if (plan.algorithm != nullptr) {
         request.algorithm = plan.algorithm->id;
-        request.start = plan.start != nullptr ? plan.start->id : emptyStartId;
+        request.start = plan.startId();
     }
     start({request, QString("%1-%2-%3").arg(family.id).arg(options.size).arg(options.seed),
            [&family, options](const ReadOptions&) {
@@ -152,7 +147,10 @@ void Opener::showPreview(const Job& job, std::shared_ptr<ReadResult> first) {
 
 void Opener::adopt(const Job& job, const std::shared_ptr<ReadResult>& read) {
     const LaunchRequest& request = job.request;
-    Content content = contentOf(read, workspace_.document().content().plan);
+    Content content = contentOf(read);
+    if (const Plan& chosen = workspace_.document().content().plan; !read->content) {
+        content.plan = {chosen.algorithm, chosen.start};
+    }
     if (const Algorithm* algorithm = findAlgorithm(request.algorithm.toStdString());
         algorithm != nullptr && algorithm->script != nullptr) {
         content.plan.algorithm = algorithm;

@@ -65,7 +65,4 @@ private:
     QPointer<QProgressDialog> progress_;
 };
 
-/// The content of a file that was read: a document's own, or the graph under the given plan.
-[[nodiscard]] Content contentOf(const std::shared_ptr<ReadResult>& read, const Plan& plan);
-
 } // namespace matchstep

@@ -1,8 +1,8 @@
 #include "files/saver.h"
 
-#include "files/places.h"
+#include "files/file_dialogs.h"
 #include "formats/write_graph.h"
-#include "model/message.h"
+#include "widgets/message.h"
 
 #include <QtConcurrentRun>
 

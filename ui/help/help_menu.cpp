@@ -2,8 +2,8 @@
 
 #include "help/help_window.h"
 #include "help/key_list.h"
-#include "model/command.h"
-#include "model/message.h"
+#include "widgets/command.h"
+#include "widgets/message.h"
 
 #include <QApplication>
 

@@ -1,7 +1,7 @@
 #include "help/help_window.h"
 
 #include "help/manual_page.h"
-#include "model/command.h"
+#include "widgets/command.h"
 
 #include <QGridLayout>
 #include <QLabel>

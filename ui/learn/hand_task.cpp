@@ -1,5 +1,6 @@
 #include "learn/hand_task.h"
 
+#include "text/counts.h"
 #include "text/fault_wording.h"
 
 #include <QPushButton>
@@ -104,8 +105,7 @@ void HandTask::judgeViolator() {
     const HallViolator violator{picks_, {neighbours.begin(), neighbours.end()}};
     const QString fact = tr("Your %L1 [has|have] %2: %3.", nullptr, static_cast<int>(picks_.size()))
                              .arg(picks_.size())
-                             .arg(tr("%Ln [neighbour|neighbours]", nullptr, static_cast<int>(neighbours.size())),
-                                  playback().names().list(violator.neighbours));
+                             .arg(Counts::neighbours(neighbours.size()), playback().names().list(violator.neighbours));
     const auto free =
         static_cast<int>((graph.isLeft(picks_.front()) ? graph.leftCount() : graph.rightCount()) - matching_.size());
     const auto shortfall = static_cast<int>(std::ssize(picks_) - std::ssize(neighbours));

@@ -1,14 +1,14 @@
 #include "learn/learn_menu.h"
 
-#include "files/places.h"
+#include "files/file_dialogs.h"
 #include "formats/read_graph.h"
 #include "learn/bug_activity.h"
 #include "learn/hand_task.h"
 #include "learn/lesson_activity.h"
 #include "learn/presentation.h"
 #include "learn/quiz_activity.h"
-#include "model/command.h"
-#include "model/message.h"
+#include "widgets/command.h"
+#include "widgets/message.h"
 
 #include <QLabel>
 #include <QMainWindow>

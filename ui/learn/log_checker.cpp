@@ -2,8 +2,8 @@
 
 #include "formats/read_graph.h"
 #include "learn/replayed_playback.h"
-#include "model/message.h"
-#include "model/workers.h"
+#include "threads/workers.h"
+#include "widgets/message.h"
 
 namespace matchstep {
 

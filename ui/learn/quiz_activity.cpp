@@ -1,12 +1,12 @@
 #include "learn/quiz_activity.h"
 
-#include "files/places.h"
+#include "files/file_dialogs.h"
 #include "formats/output/atomic_file.h"
 #include "formats/output/csv.h"
 #include "formats/write_graph.h"
-#include "model/message.h"
 #include "text/quiz_wording.h"
 #include "text/translate.h"
+#include "widgets/message.h"
 
 #include <QLabel>
 #include <QVBoxLayout>

@@ -106,8 +106,8 @@ private:
         return frame_.bottom() - (y_.canShow(value) ? y_.fractionOf(value) * frame_.height() : 0);
     }
 
-    [[nodiscard]] std::vector<LegendEntry> legend() const {
-        std::vector<LegendEntry> entries;
+    [[nodiscard]] std::vector<PlotLegendEntry> legend() const {
+        std::vector<PlotLegendEntry> entries;
         for (const Curve& curve : growth_.curves) {
             QStringList remarks;
             if (curve.fit) {

@@ -1,13 +1,13 @@
 #include "measure/growth_window.h"
 
+#include "files/file_dialogs.h"
 #include "files/opener.h"
-#include "files/places.h"
 #include "measure/growth_files.h"
-#include "model/command.h"
-#include "model/message.h"
 #include "scene/fonts.h"
 #include "text/experiment_answer.h"
 #include "text/translate.h"
+#include "widgets/command.h"
+#include "widgets/message.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

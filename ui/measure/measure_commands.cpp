@@ -2,9 +2,9 @@
 
 #include "measure/growth_window.h"
 #include "measure/table_window.h"
-#include "model/command.h"
 #include "model/workspace.h"
 #include "text/translate.h"
+#include "widgets/command.h"
 
 #include <QCoreApplication>
 #include <QMenu>

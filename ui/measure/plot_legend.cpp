@@ -25,13 +25,13 @@ void addStopMarker(Scene& scene, int series, QPointF at) {
     }
 }
 
-qreal addPlotLegend(Scene& scene, const std::vector<LegendEntry>& entries, const QRectF& area) {
+qreal addPlotLegend(Scene& scene, const std::vector<PlotLegendEntry>& entries, const QRectF& area) {
     constexpr int size = 13;
     constexpr qreal rowHeight = 21;
     constexpr qreal sample = 50;
     constexpr qreal gap = 10;
     qreal widest = 0;
-    for (const LegendEntry& entry : entries) {
+    for (const PlotLegendEntry& entry : entries) {
         widest = std::max(widest, sample + textWidth(entry.name, size, true) + textWidth(entry.remark, size) + 3 * gap);
     }
     const int count = static_cast<int>(entries.size());
@@ -39,7 +39,7 @@ qreal addPlotLegend(Scene& scene, const std::vector<LegendEntry>& entries, const
     const int rows = (count + fitting - 1) / fitting;
     const qreal columnWidth = std::min(widest, area.width() / fitting);
     for (int index = 0; index < count; ++index) {
-        const LegendEntry& entry = entries[index];
+        const PlotLegendEntry& entry = entries[index];
         const int column = index / rows;
         const QPointF at(area.left() + column * columnWidth, area.bottom() - (rows - index % rows - 0.5) * rowHeight);
         addSeriesLine(scene, index, at, at + QPointF(sample - gap, 0));

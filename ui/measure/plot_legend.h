@@ -12,13 +12,13 @@ void addSeriesMarker(Scene& scene, int series, QPointF at);
 /// A cross, for a run that was stopped.
 void addStopMarker(Scene& scene, int series, QPointF at);
 
-struct LegendEntry {
+struct PlotLegendEntry {
     QString name;
     /// Follows the name, and is never cut short.
     QString remark;
 };
 
 /// Lays the entries out in columns along the bottom of `area`, and returns the height that they take.
-qreal addPlotLegend(Scene& scene, const std::vector<LegendEntry>& entries, const QRectF& area);
+qreal addPlotLegend(Scene& scene, const std::vector<PlotLegendEntry>& entries, const QRectF& area);
 
 } // namespace matchstep

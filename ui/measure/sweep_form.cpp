@@ -1,8 +1,8 @@
 #include "measure/sweep_form.h"
 
-#include "model/command.h"
 #include "text/measure_text.h"
 #include "text/translate.h"
+#include "widgets/command.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -128,7 +128,7 @@ void SweepForm::setSweep(const Sweep& sweep) {
     }
     for (const Plan& plan : sweep.plans) {
         algorithmIds << plan.algorithm->id;
-        startIds << startIdOf(plan);
+        startIds << plan.startId();
     }
     tickOnly(*families_, familyIds);
     tickOnly(*algorithms_, algorithmIds);

@@ -1,8 +1,9 @@
 #include "measure/table_window.h"
 
-#include "model/command.h"
 #include "scene/fonts.h"
+#include "text/counts.h"
 #include "text/translate.h"
+#include "widgets/command.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -117,10 +118,9 @@ void TableWindow::measure() {
 void TableWindow::describe(const QStringList& leftOut) {
     const Graph& graph = measured_.graph->graph;
     const Plan& plan = measured_.plan;
-    title_->setText(tr("%1: %2 and %3")
-                        .arg(document_.title(),
-                             tr("%Ln [vertex|vertices]", nullptr, static_cast<int>(graph.vertexCount())),
-                             tr("%Ln [edge|edges]", nullptr, static_cast<int>(graph.edgeCount()))));
+    title_->setText(
+        tr("%1: %2 and %3")
+            .arg(document_.title(), Counts::vertices(graph.vertexCount()), Counts::edges(graph.edgeCount())));
     QStringList remarks;
     if (!plan.drawnPairs.empty()) {
         remarks << tr("Every run begins with %Ln drawn [pair|pairs].", nullptr,

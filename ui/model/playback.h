@@ -1,29 +1,11 @@
 #pragma once
 
 #include "document/content.h"
+#include "model/drawing.h"
 #include "text/narrator.h"
 #include "trace/script.h"
 
-#include <QRectF>
-
 namespace matchstep {
-
-/// A graph made ready for drawing. Slow to make, so runs on the same graph share one.
-struct Drawing {
-    /// Lays a general graph out where `given` is empty.
-    Drawing(std::shared_ptr<const NamedGraph> named, std::vector<Position> given);
-
-    std::shared_ptr<const NamedGraph> graph;
-    VertexNames names;
-    /// The next four are for a general graph.
-    std::vector<Position> positions;
-    QRectF bounds;
-    /// How near to each other vertices get, but for a few.
-    qreal spacing = 100;
-    std::vector<Vertex> oddCycle;
-    /// The widest name of each side, or of all in `widestNames[1]`: labels are laid out for these.
-    std::array<QString, 2> widestNames;
-};
 
 /// A run and all that is needed to show it. Immutable, so any thread may draw from it.
 struct Playback {

@@ -1,6 +1,6 @@
 #include "model/recorder.h"
 
-#include "model/workers.h"
+#include "threads/workers.h"
 
 #include <mutex>
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "model/document.h"
-#include "model/errand.h"
 #include "model/player.h"
 #include "model/recorder.h"
 #include "model/viewpoint.h"
+#include "threads/errand.h"
 
 namespace matchstep {
 

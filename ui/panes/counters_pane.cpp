@@ -2,8 +2,6 @@
 
 #include "scene/fonts.h"
 
-#include <cmath>
-
 namespace matchstep {
 
 CountersPane::CountersPane(Player& player, QWidget* parent) : SceneWidget(parent), player_(player) {
@@ -52,7 +50,7 @@ Scene CountersPane::compose() {
 
 void CountersPane::addChart(Scene& scene, const QRectF& area, const std::vector<Timeline::Phase>& phases) const {
     const std::uint32_t size = player_.timeline().finalState().matching().size();
-    const int bound = 2 * static_cast<int>(std::sqrt(size)) + 2;
+    const std::uint32_t bound = mostPhasesFor(size);
     const QRectF plot = area.adjusted(0, 34, 0, -34);
     const qreal slot = plot.width() / bound;
     const qreal longest = std::max(std::ranges::max(phases, {}, &Timeline::Phase::shortest).shortest, 1);

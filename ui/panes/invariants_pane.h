@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/errand.h"
 #include "panes/report_pane.h"
+#include "threads/errand.h"
 
 namespace matchstep {
 

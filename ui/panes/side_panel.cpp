@@ -1,6 +1,5 @@
 #include "panes/side_panel.h"
 
-#include "panes/card.h"
 #include "panes/counters_pane.h"
 #include "panes/invariants_pane.h"
 #include "panes/log_pane.h"
@@ -9,6 +8,7 @@
 #include "panes/reports.h"
 #include "panes/structure_pane.h"
 #include "panes/vertex_pane.h"
+#include "widgets/card.h"
 
 #include <QAction>
 #include <QTabBar>

@@ -1,6 +1,7 @@
 #include "panes/vertex_pane.h"
 
 #include "text/cell_text.h"
+#include "text/counts.h"
 #include "text/translate.h"
 #include "trace/readings.h"
 
@@ -67,7 +68,7 @@ QStringList VertexPane::variables(Vertex vertex) const {
     const Marks& marks = state.marks(vertex);
     QStringList facts{state.matching().isFree(vertex) ? tr("free")
                                                       : tr("matched to %1").arg(names(state.matching().mate(vertex))),
-                      tr("%Ln [neighbour|neighbours]", nullptr, static_cast<int>(playback.graph().degree(vertex)))};
+                      Counts::neighbours(playback.graph().degree(vertex))};
     if (state.heap().contains(vertex)) {
         facts << translated(script.countText, marks.count) << tr("heap place %L1").arg(state.heap().place[vertex]);
     }

@@ -3,6 +3,7 @@
 #include <QFontMetricsF>
 #include <QHash>
 #include <QStringList>
+#include <QTextLayout>
 
 namespace matchstep {
 namespace {
@@ -56,6 +57,24 @@ qreal textWidth(const QString& text, int size, bool bold) {
 QString elided(const QString& text, qreal width, int size, bool bold) {
     const QFont font = textFont(size, bold);
     return textWidth(text, font) <= width ? text : QFontMetricsF(font).elidedText(text, Qt::ElideRight, width + 1);
+}
+
+QStringList wrapped(const QString& text, qreal width, int size, qreal indent) {
+    QTextLayout layout(text, textFont(size));
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(option);
+    QStringList lines;
+    if (indent > 0 && width - indent < 6 * size) {
+        lines << QString();
+    }
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(lines.isEmpty() ? width - indent : width);
+        lines << text.mid(line.textStart(), line.textLength()).trimmed();
+    }
+    layout.endLayout();
+    return lines;
 }
 
 } // namespace matchstep

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFont>
+#include <QStringList>
 
 namespace matchstep {
 
@@ -12,5 +13,7 @@ namespace matchstep {
 [[nodiscard]] qreal textWidth(const QString& text, int size, bool bold = false);
 /// The text, cut short with an ellipsis where it is wider than `width`.
 [[nodiscard]] QString elided(const QString& text, qreal width, int size, bool bold = false);
+/// Lines of at most `width`, of which the first is `indent` shorter. A word that is too long is broken.
+[[nodiscard]] QStringList wrapped(const QString& text, qreal width, int size, qreal indent = 0);
 
 } // namespace matchstep

@@ -68,6 +68,14 @@ QRectF Shape::bounds() const {
                    : QRectF(a.x() - before, a.y() - height / 2, width, height);
 }
 
+void Scene::append(Scene part, QPointF offset) {
+    for (Shape& shape : part.shapes) {
+        shape.a += offset;
+        shape.b += isStroke(shape) ? offset : QPointF();
+        add(std::move(shape));
+    }
+}
+
 Vertex Scene::vertexAt(QPointF point) const {
     constexpr qreal slack = 3;
     for (const qreal margin : {0.0, slack}) {

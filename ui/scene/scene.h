@@ -151,6 +151,9 @@ struct Scene {
         return add({.form = Form::Text, .role = role, .a = at, .text = text, .textSize = size, .anchor = anchor});
     }
 
+    /// Adds another scene, moved by `offset`.
+    void append(Scene part, QPointF offset);
+
     /// The vertex of the frontmost shape at a point, or noVertex.
     [[nodiscard]] Vertex vertexAt(QPointF point) const;
 };

@@ -1,7 +1,7 @@
 #include "transport/transport_actions.h"
 
-#include "model/command.h"
 #include "scene/icons.h"
+#include "widgets/command.h"
 
 #include <QActionGroup>
 #include <QMenu>

@@ -3,6 +3,7 @@
 #include "scene/fonts.h"
 #include "text/translate.h"
 
+#include "text/counts.h"
 #include "views/legend.h"
 #include "views/node_link.h"
 
@@ -126,9 +127,8 @@ void Illustrator::addHeadings(Scene& scene, const State& state, qreal width) con
     const bool narrow = width < 560;
     scene.text(Role::Heading, {sideMargin, narrow ? 14.0 : 20.0},
                elided(playback_->narrator().phaseTitle(state.step()), width * 0.4, 14, true), 14, Anchor::Start);
-    scene.text(Role::Score, {width - sideMargin, narrow ? 14.0 : 22.0},
-               tr("%Ln [pair|pairs]", nullptr, static_cast<int>(state.matching().size())), narrow ? 17 : 22,
-               Anchor::End);
+    scene.text(Role::Score, {width - sideMargin, narrow ? 14.0 : 22.0}, Counts::pairs(state.matching().size()),
+               narrow ? 17 : 22, Anchor::End);
 }
 
 void Illustrator::addTitles(Picture& picture, qreal width) const {

@@ -1,8 +1,8 @@
 #include "window/debug_commands.h"
 
-#include "model/command.h"
 #include "text/event_kinds.h"
 #include "text/translate.h"
+#include "widgets/command.h"
 
 #include <QInputDialog>
 #include <QMenu>

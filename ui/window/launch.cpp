@@ -2,7 +2,7 @@
 
 #include "files/file_menu.h"
 #include "formats/examples.h"
-#include "model/message.h"
+#include "widgets/message.h"
 #include "window/appearance.h"
 #include "window/main_window.h"
 

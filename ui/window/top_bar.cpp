@@ -1,7 +1,7 @@
 #include "window/top_bar.h"
 
-#include "panes/plan_chooser.h"
-#include "panes/view_switch.h"
+#include "widgets/plan_chooser.h"
+#include "widgets/view_switch.h"
 
 namespace matchstep {
 

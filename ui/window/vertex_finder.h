@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/errand.h"
 #include "model/player.h"
+#include "threads/errand.h"
 
 #include <QDialog>
 

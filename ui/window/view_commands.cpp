@@ -1,7 +1,7 @@
 #include "window/view_commands.h"
 
 #include "canvas/overview_map.h"
-#include "model/command.h"
+#include "widgets/command.h"
 #include "window/appearance.h"
 #include "window/vertex_finder.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/scripts/claims.h"
+#include "algorithms/scripts/shared_cues.h"
 
 namespace matchstep::scripts::blossom {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/scripts/invariants.h"
+#include "algorithms/scripts/shared_cues.h"
 
 namespace matchstep::scripts::claim_forest {
 
@@ -122,23 +123,8 @@ inline constexpr Cue meet{
     .sentence = MATCHSTEP_TEXT("The trees of {root u} and {root v} touch."),
     .why = MATCHSTEP_TEXT("Both roots are free, so the claims lead from one free vertex to another."),
 };
-inline constexpr Cue path{
-    .kind = Kind::Path,
-    .grain = Grain::Step,
-    .line = 5,
-    .headline = MATCHSTEP_TEXT("Path {path}"),
-    .sentence = MATCHSTEP_TEXT("It follows the claims from one root to the other."),
-    .why = MATCHSTEP_TEXT("Its %Ln [edge is unmatched, and both ends are free|edges are in turn unmatched and matched, "
-                          "and both ends are free]."),
-};
-inline constexpr Cue flip{
-    .kind = Kind::Augment,
-    .grain = Grain::Step,
-    .line = 5,
-    .headline = MATCHSTEP_TEXT("Flip {path}"),
-    .sentence = MATCHSTEP_TEXT("That makes {pairs}."),
-    .why = MATCHSTEP_TEXT("Matched and unmatched edges swap, and the path has one more of the unmatched kind."),
-};
+inline constexpr Cue path = pathFound(5, MATCHSTEP_TEXT("It follows the claims from one root to the other."));
+inline constexpr Cue flip = flipOfPath(5);
 inline constexpr Cue crossedTrail{
     .kind = Kind::Trail,
     .grain = Grain::Step,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/scripts/shared_cues.h"
 #include "trace/event.h"
 
 namespace matchstep::scripts::faulty {
@@ -20,14 +21,7 @@ inline constexpr Cue shortest{
     .sentence = MATCHSTEP_TEXT("The shortest paths have %Ln [edge|edges]."),
     .why = MATCHSTEP_TEXT("{v} is the first free vertex that was reached."),
 };
-inline constexpr Cue flip{
-    .kind = Kind::Augment,
-    .grain = Grain::Step,
-    .line = 9,
-    .headline = MATCHSTEP_TEXT("Flip {path}"),
-    .sentence = MATCHSTEP_TEXT("That makes {pairs}."),
-    .why = MATCHSTEP_TEXT("The path joins two free vertices."),
-};
+inline constexpr Cue flip = flipOfPath(9, MATCHSTEP_TEXT("The path joins two free vertices."));
 inline constexpr Cue stalePath{
     .kind = Kind::Trail,
     .grain = Grain::Step,

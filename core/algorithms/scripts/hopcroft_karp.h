@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/scripts/invariants.h"
+#include "algorithms/scripts/shared_cues.h"
 
 namespace matchstep::scripts::hopcroft_karp {
 
@@ -170,14 +171,8 @@ inline constexpr Cue path{
     .sentence = MATCHSTEP_TEXT("It ends at the free vertex {v}, after %Ln [edge|edges]."),
     .why = MATCHSTEP_TEXT("It crosses each layer once, so no augmenting path is shorter."),
 };
-inline constexpr Cue flip{
-    .kind = Kind::Augment,
-    .grain = Grain::Step,
-    .line = 9,
-    .headline = MATCHSTEP_TEXT("Flip {path}"),
-    .sentence = MATCHSTEP_TEXT("That makes {pairs}."),
-    .why = MATCHSTEP_TEXT("Its vertices no longer fit the layers, so later paths of this phase avoid them."),
-};
+inline constexpr Cue flip =
+    flipOfPath(9, MATCHSTEP_TEXT("Its vertices no longer fit the layers, so later paths of this phase avoid them."));
 inline constexpr Cue deadEnd{
     .kind = Kind::DeadEnd,
     .grain = Grain::Step,

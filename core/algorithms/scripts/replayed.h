@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/scripts/invariants.h"
+#include "algorithms/scripts/shared_cues.h"
 
 namespace matchstep::scripts::replayed {
 
@@ -54,14 +55,7 @@ inline constexpr Cue path{
     .sentence = MATCHSTEP_TEXT("It is an augmenting path."),
     .why = MATCHSTEP_TEXT("It is simple, it alternates, and both ends are free."),
 };
-inline constexpr Cue flip{
-    .kind = Kind::Augment,
-    .grain = Grain::Step,
-    .line = 2,
-    .headline = MATCHSTEP_TEXT("Flip {path}"),
-    .sentence = MATCHSTEP_TEXT("That makes {pairs}."),
-    .why = MATCHSTEP_TEXT("Matched and unmatched edges swap."),
-};
+inline constexpr Cue flip = flipOfPath(2, MATCHSTEP_TEXT("Matched and unmatched edges swap."));
 inline constexpr Cue pair{
     .kind = Kind::Augment,
     .grain = Grain::Step,

@@ -54,7 +54,7 @@ std::vector<Vertex> NameTable::idsOf(const Names& batch) {
     }
     // What is left is new, or spelt with separate accents, or has the hash of another name.
     for (Vertex i = 0; i < batch.size(); ++i) {
-        if (ids[i] == noVertex && !batch[i].empty()) {
+        if (ids[i] == noVertex) {
             ids[i] = idOf(batch[i]);
         }
     }
@@ -62,6 +62,9 @@ std::vector<Vertex> NameTable::idsOf(const Names& batch) {
 }
 
 Vertex NameTable::idOf(std::string_view name) {
+    if (name.empty()) {
+        return noVertex;
+    }
     if (const std::optional index = directIndex(name)) {
         if (*index >= byNumber_.size()) {
             byNumber_.resize(*index + 1, noVertex);

@@ -14,6 +14,8 @@ public:
 
     /// The id of each name of the batch, adding those that are new; noVertex for an empty one.
     [[nodiscard]] std::vector<Vertex> idsOf(const Names& batch);
+    /// The same for one name.
+    Vertex idOf(std::string_view name);
     /// noVertex for a name that was never added.
     [[nodiscard]] Vertex find(std::string_view name) const;
     [[nodiscard]] Vertex size() const { return names_.size(); }
@@ -36,7 +38,7 @@ private:
     [[nodiscard]] std::optional<std::uint64_t> directIndex(std::string_view name) const;
     /// The slot that holds the name, or the empty one where it belongs.
     [[nodiscard]] std::size_t slotOf(std::string_view name, std::uint32_t hash) const;
-    Vertex idOf(std::string_view name);
+
     Vertex add(std::string_view name);
     void grow();
 

@@ -74,15 +74,6 @@ private:
         writtenLine_ = line_;
     }
 
-    Vertex numberOf(std::string_view id) {
-        if (const Vertex known = ids_.find(id); known != noVertex) {
-            return known;
-        }
-        Names batch;
-        batch.add(id);
-        return ids_.idsOf(batch).front();
-    }
-
     /// Up to the opening brace. Returns whether the graph is directed.
     bool readHeader() {
         tokens_.skip("strict");
@@ -187,7 +178,7 @@ private:
             input_.refuse(line_, FormatText::tr("A vertex has an empty name."));
         }
         const std::uint64_t known = ids_.size();
-        std::string number = std::to_string(numberOf(id));
+        std::string number = std::to_string(ids_.idOf(id));
         vertices_ += ids_.size() - known;
         checkVertexCount(input_, line_, vertices_);
         addRecords(scopes_.size() - 1 + 2 * (ids_.size() - known));
@@ -223,7 +214,7 @@ private:
         Scope scope{.chain = scopes_.back().chain};
         if (opening.is("subgraph")) {
             if (tokens_.peek().type == DotToken::Type::Id) {
-                scope.name = numberOf(takeId());
+                scope.name = ids_.idOf(takeId());
             }
             if (const DotToken brace = take(); !brace.is("{")) {
                 refuseToken(brace);
@@ -260,7 +251,7 @@ private:
             const std::string value = tokens_.skip("=") ? takeId() : "true";
             keepAttribute(name, value);
             if (name == sideAttribute || name == exactNameAttribute) {
-                write(name + '=' + (value.empty() ? "\"\"" : std::to_string(numberOf(value))));
+                write(name + '=' + (value.empty() ? "\"\"" : std::to_string(ids_.idOf(value))));
             }
             if (!tokens_.skip(",")) {
                 tokens_.skip(";");

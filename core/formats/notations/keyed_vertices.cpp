@@ -25,12 +25,7 @@ Vertex KeyedVertices::mention(std::string_view id, LineNumber line) {
     if (id.empty()) {
         input_.refuse(line, FormatText::tr("A vertex, or an end of an edge, has no id."));
     }
-    if (const Vertex known = ids_.find(id); known != noVertex) {
-        return known;
-    }
-    Names batch;
-    batch.add(id);
-    const Vertex vertex = ids_.idsOf(batch).front();
+    const Vertex vertex = ids_.idOf(id);
     checkVertexCount(input_, line, ids_.size());
     entries_.resize(ids_.size(), {.firstLine = static_cast<std::uint32_t>(line)});
     return vertex;

@@ -30,18 +30,10 @@ void NumberedVertices::finish(ListedGraph& listed) const {
     if (first() == 0) {
         input_.note(FormatText::tr("The vertices are numbered from 0, since line %1 uses 0.").arg(zeroLine_));
     }
-    listed.ids = consecutiveNames(first(), count_);
+    listed.ids.addNumbers(first(), count_);
     for (Edge& edge : listed.edges) {
         edge = {edge.u - first(), edge.v - first()};
     }
-}
-
-Names consecutiveNames(Vertex first, Vertex count) {
-    Names names;
-    for (Vertex place = 0; place < count; ++place) {
-        names.add(std::to_string(first + place));
-    }
-    return names;
 }
 
 void checkPromisedEdges(Input& input, LineNumber headerLine, std::uint64_t promised, LineNumber lastLine,

@@ -26,9 +26,6 @@ private:
     bool usesCount_ = false;
 };
 
-/// The names first, first + 1, …
-[[nodiscard]] Names consecutiveNames(Vertex first, Vertex count);
-
 /// Refuses a file with fewer edges than its header promises, and notes more.
 void checkPromisedEdges(Input& input, LineNumber headerLine, std::uint64_t promised, LineNumber lastLine,
                         std::uint64_t found);

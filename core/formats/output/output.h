@@ -33,6 +33,9 @@ public:
         return *this << std::to_string(number);
     }
 
+    /// Begins a member of a JSON object, other than its first.
+    Output& jsonKey(const char* name) { return *this << ", \"" << name << "\": "; }
+
     /// Writes a JSON array, calling `writeItem` for each of the items.
     template <class Range, class WriteItem>
     Output& jsonArray(const Range& items, WriteItem writeItem) {

@@ -21,7 +21,7 @@ public:
     NamedGraph read() {
         std::optional<EndHeadings> headings;
         if (sample_.rows.empty()) {
-            input_.note(FormatText::tr("The file holds no rows, so the graph is empty."));
+            noteNoRows(input_);
         } else {
             const SampleRow& first = sample_.rows.front();
             nameColumn_ = firstFilledColumn(sample_.rows);

@@ -111,9 +111,7 @@ private:
         checkVertexCount(input_, wholeFile, left + right);
         Names names;
         for (const Vertex count : {left, right}) {
-            for (Vertex vertex = 0; vertex < count; ++vertex) {
-                names.add(std::to_string(vertex + base));
-            }
+            names.addNumbers(base, count);
         }
         for (Edge& edge : edges_) {
             edge = {edge.u - base, edge.v - base + (oneSet ? 0 : left)};

@@ -20,7 +20,7 @@ public:
 
     NamedGraph read() {
         if (sample_.rows.empty()) {
-            input_.note(FormatText::tr("The file holds no rows, so the graph is empty."));
+            noteNoRows(input_);
         } else {
             readLaterRows();
             readFirstRow();
@@ -131,11 +131,7 @@ private:
             input_.noteGuess(FormatText::tr("The first line looks like the sizes of a contest input, but the pairs do "
                                             "not fit them; --format contest says where."));
         }
-        if (repeatedHeaders_.count > 0) {
-            input_.note(FormatText::tr("Skipped %n [repeat|repeats] of the header, [on|from] line %1.", nullptr,
-                                       repeatedHeaders_.count)
-                            .arg(repeatedHeaders_.firstLine));
-        }
+        noteRepeatedHeaders(input_, repeatedHeaders_);
         const std::size_t columns = std::max(widest_, firstRow().cells.size());
         if (columns == 1) {
             input_.noteGuess(

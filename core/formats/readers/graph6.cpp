@@ -148,7 +148,7 @@ ListedGraph listGraph6Line(Input& input, LineNumber line, const Graph6Line& grap
             listed.addEdge(input, {v, u}, line);
         }
     }
-    listed.ids = consecutiveNames(0, order);
+    listed.ids.addNumbers(0, order);
     return listed;
 }
 

@@ -53,7 +53,7 @@ public:
 
 private:
     /// The edges, and the vertices of each column.
-    using Counts = std::array<std::uint64_t, 3>;
+    using Sizes = std::array<std::uint64_t, 3>;
 
     void readCounts(std::string_view comment, LineNumber line) {
         if (countsLine_ != wholeFile || found_[0] > 0) {
@@ -89,7 +89,7 @@ private:
             found_[1] = found_[2] = std::max(found_[1], found_[2]);
         }
         if (found_ != stated_) {
-            const auto spelt = [](const Counts& counts) {
+            const auto spelt = [](const Sizes& counts) {
                 return QStringLiteral("%1 %2 %3").arg(counts[0]).arg(counts[1]).arg(counts[2]);
             };
             input_.note(FormatText::tr("The comment on line %1 counts edges and vertices as “%2”, but the data has "
@@ -101,8 +101,8 @@ private:
     Input& input_;
     QString structure_;
     NamedEdges edges_;
-    Counts stated_{};
-    Counts found_{};
+    Sizes stated_{};
+    Sizes found_{};
     LineNumber countsLine_ = wholeFile;
     bool weighted_ = false;
 };

@@ -4,6 +4,7 @@
 #include "formats/assembly/assemble.h"
 #include "formats/format.h"
 #include "formats/format_text.h"
+#include "formats/notations/numbered_vertices.h"
 #include "formats/readers/matrix_market_banner.h"
 #include "formats/rows/cells.h"
 #include "formats/rows/row_reader.h"
@@ -177,11 +178,7 @@ private:
                                        static_cast<int>(entries_))
                             .arg(QString::number(sizeLine_), QString::number(promised_)));
         }
-        if (surplusValues_.count > 0) {
-            input_.note(FormatText::tr("Ignored surplus values in %n [row|rows], [on|from] line %1.", nullptr,
-                                       surplusValues_.count)
-                            .arg(surplusValues_.firstLine));
-        }
+        noteSurplusInRows(input_, surplusValues_);
         if (zeros_ > 0) {
             input_.note(input_.options().dropZeros
                             ? FormatText::tr("Dropped %n stored [zero|zeros].", nullptr, zeros_)
@@ -196,9 +193,7 @@ private:
     NamedGraph assemble() {
         Names names;
         for (const Vertex count : {height_, oneSet_ ? 0 : width_}) {
-            for (Vertex number = 1; number <= count; ++number) {
-                names.add(std::to_string(number));
-            }
+            names.addNumbers(1, count);
         }
         const QString height = QString::number(height_);
         const QString width = QString::number(width_);

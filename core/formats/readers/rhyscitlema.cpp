@@ -82,7 +82,7 @@ public:
                                        nullptr, static_cast<int>(found))
                             .arg(promised_));
         }
-        listed_.ids = consecutiveNames(1, static_cast<Vertex>(vertexCount_));
+        listed_.ids.addNumbers(1, static_cast<Vertex>(vertexCount_));
         return assembleListed(input_, std::move(listed_), QStringLiteral("Rhyscitlema"));
     }
 

@@ -22,7 +22,7 @@ public:
 
     NamedGraph read() {
         if (sample_.rows.empty()) {
-            input_.note(FormatText::tr("The file holds no rows, so the graph is empty."));
+            noteNoRows(input_);
             return assemble();
         }
         layout_ = findTableLayout(sample_.rows, input_.options().header);
@@ -155,11 +155,7 @@ private:
             input_.note(
                 FormatText::tr("Columns with the same heading, such as “%1”, are one vertex.").arg(repeatedName_));
         }
-        if (repeatedHeaders_.count > 0) {
-            input_.note(FormatText::tr("Skipped %n [repeat|repeats] of the header, [on|from] line %1.", nullptr,
-                                       repeatedHeaders_.count)
-                            .arg(repeatedHeaders_.firstLine));
-        }
+        noteRepeatedHeaders(input_, repeatedHeaders_);
         noteSkippedTotals(input_, totals_);
     }
 

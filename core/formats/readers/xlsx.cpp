@@ -1,8 +1,8 @@
 // An Excel workbook: one of its sheets, read as the rows of a text file are.
 
 #include "formats/format_text.h"
-#include "formats/readers/xlsx_workbook.h"
 #include "formats/rows/row_formats.h"
+#include "formats/workbook/workbook.h"
 
 namespace matchstep {
 namespace {

@@ -57,6 +57,18 @@ void reportSample(Input& input, const Sample& sample, bool header) {
     }
 }
 
+void noteNoRows(Input& input) {
+    input.note(FormatText::tr("The file holds no rows, so the graph is empty."));
+}
+
+void noteRepeatedHeaders(Input& input, const Tally& repeats) {
+    if (repeats.count > 0) {
+        input.note(
+            FormatText::tr("Skipped %n [repeat|repeats] of the header, [on|from] line %1.", nullptr, repeats.count)
+                .arg(repeats.firstLine));
+    }
+}
+
 void noteSkippedTotals(Input& input, const Tally& totals) {
     if (totals.count > 0) {
         input.noteGuess(FormatText::tr("Skipped %n [row|rows] of totals, [on|from] line %1; --format reads every row "

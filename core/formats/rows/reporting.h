@@ -9,8 +9,10 @@ namespace matchstep {
 /// Fills in the rows of the preview, and notes a title or a doubtful separator.
 void reportSample(Input& input, const Sample& sample, bool header);
 
-/// Says nothing for an empty tally.
+void noteNoRows(Input& input);
+/// Both say nothing for an empty tally.
 void noteSkippedTotals(Input& input, const Tally& totals);
+void noteRepeatedHeaders(Input& input, const Tally& repeats);
 
 /// Whether a row of a list sums up the `rowsBefore` it. One that only may do so is kept, with a note.
 [[nodiscard]] bool sumsUpList(Input& input, const Sample& sample, const RowReader& row, std::size_t rowsBefore);

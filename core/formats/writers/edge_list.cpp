@@ -2,10 +2,12 @@
 
 #include "formats/format_text.h"
 #include "formats/input/input.h"
+#include "formats/output/csv.h"
 #include "formats/rows/cells.h"
 #include "formats/rows/column_words.h"
 #include "formats/rows/formula_guard.h"
 #include "formats/writer.h"
+#include "formats/writers/row_names.h"
 
 namespace matchstep {
 namespace {
@@ -20,7 +22,9 @@ public:
         : output_(output), named_(named), graph_(named.graph), separator_(1, separator) {}
 
     QStringList write() {
-        requireReadableNames();
+        for (const Vertex vertex : graph_.vertices()) {
+            requireSurvivalInRow(named_.names[vertex]);
+        }
         writeHeader();
         for (const Vertex u : graph_.vertices()) {
             const std::string_view name = named_.names[u];
@@ -34,7 +38,7 @@ public:
                 }
             }
         }
-        if (!isInNaturalOrder()) {
+        if (!isInNaturalOrder(named_)) {
             notes_.append(FormatText::tr("An edge list holds no order. The vertices will be read back sorted by name, "
                                          "which may decide ties differently."));
         }
@@ -42,19 +46,6 @@ public:
     }
 
 private:
-    /// The reader trims cells and unifies line endings, which could merge two vertices.
-    void requireReadableNames() const {
-        for (const Vertex vertex : graph_.vertices()) {
-            const std::string_view name = named_.names[vertex];
-            if (name.empty() || trimmed(name) != name || name.find('\r') != std::string_view::npos) {
-                throw OutputError(FormatText::tr("an edge list cannot hold the name “%1”, which is empty, begins or "
-                                                 "ends with a blank, or holds a carriage return")
-                                      .arg(excerpt(name))
-                                      .toStdString());
-            }
-        }
-    }
-
     template <class Test>
     [[nodiscard]] Vertex firstNamed(VertexRange vertices, Test test) const {
         for (const Vertex vertex : vertices) {
@@ -118,22 +109,9 @@ private:
         const std::string_view guard = needsFormulaGuard(text) ? "'" : "";
         if (!quoted && std::ranges::all_of(text, isPlain) && !(spaced && text.empty())) {
             output_ << guard << text;
-            return;
+        } else {
+            writeQuoted(output_, text, guard);
         }
-        output_ << "\"" << guard;
-        for (const char& c : text) {
-            output_ << (c == '"' ? "\"\"" : std::string_view(&c, 1));
-        }
-        output_ << "\"";
-    }
-
-    [[nodiscard]] bool isInNaturalOrder() const {
-        for (Vertex vertex = 1; vertex < graph_.vertexCount(); ++vertex) {
-            if (vertex != graph_.leftCount() && !naturalLess(named_.names[vertex - 1], named_.names[vertex])) {
-                return false;
-            }
-        }
-        return true;
     }
 
     Output& output_;

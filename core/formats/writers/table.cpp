@@ -1,32 +1,20 @@
 // A table in CSV: a row for each left vertex, a column for each right one, and an x for each edge.
 
 #include "formats/format_text.h"
+#include "formats/output/csv.h"
 #include "formats/rows/cells.h"
 #include "formats/rows/formula_guard.h"
 #include "formats/rows/table_layout.h"
 #include "formats/writer.h"
+#include "formats/writers/row_names.h"
 
 namespace matchstep {
 namespace {
 
-/// The reader trims cells and unifies line endings, which could merge two vertices.
-bool survivesInTable(std::string_view name) {
-    return !name.empty() && trimmed(name) == name && name.find('\r') == std::string_view::npos;
-}
-
 /// Always quoted, so that the rows split at commas alone, whatever the names hold.
 void writeTableName(Output& output, std::string_view name) {
-    if (!survivesInTable(name)) {
-        throw OutputError(FormatText::tr("a table cannot hold the name “%1”, which is empty, begins or ends with a "
-                                         "blank, or holds a carriage return")
-                              .arg(excerpt(name))
-                              .toStdString());
-    }
-    output << (needsFormulaGuard(name) ? "\"'" : "\"");
-    for (const char& c : name) {
-        output << (c == '"' ? "\"\"" : std::string_view(&c, 1));
-    }
-    output << "\"";
+    requireSurvivalInRow(name);
+    writeQuoted(output, name, needsFormulaGuard(name) ? "'" : "");
 }
 
 std::string cornerOfTable(const NamedGraph& named, QStringList& notes) {
@@ -34,7 +22,7 @@ std::string cornerOfTable(const NamedGraph& named, QStringList& notes) {
         return std::string(oneSetCorner);
     }
     std::string titles = named.leftTitle + std::string(cornerDivider) + named.rightTitle;
-    if (survivesInTable(titles) && titles.find(cornerDivider) == named.leftTitle.size() && titles != oneSetCorner) {
+    if (survivesInRow(titles) && titles.find(cornerDivider) == named.leftTitle.size() && titles != oneSetCorner) {
         return titles;
     }
     if (!named.leftTitle.empty() || !named.rightTitle.empty()) {
@@ -68,12 +56,9 @@ QStringList writeTable(Output& output, const Content& content) {
         }
         output << "\n";
     }
-    for (Vertex vertex = 1; vertex < graph.vertexCount(); ++vertex) {
-        if (vertex != graph.leftCount() && !naturalLess(named.names[vertex - 1], named.names[vertex])) {
-            notes.append(FormatText::tr("The vertices of a table are read back sorted by name, which may decide ties "
-                                        "differently."));
-            break;
-        }
+    if (!isInNaturalOrder(named)) {
+        notes.append(FormatText::tr("The vertices of a table are read back sorted by name, which may decide ties "
+                                    "differently."));
     }
     return notes;
 }

@@ -1,7 +1,7 @@
 #include "files/import_dialog.h"
-#include "model/workers.h"
 #include "support/suite.h"
 #include "support/test_window.h"
+#include "threads/workers.h"
 
 #include <QClipboard>
 #include <QMenu>

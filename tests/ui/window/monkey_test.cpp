@@ -2,9 +2,9 @@
 #include "editor/editor.h"
 #include "export/export_dialog.h"
 #include "formats/examples.h"
-#include "model/workers.h"
 #include "support/suite.h"
 #include "support/test_window.h"
+#include "threads/workers.h"
 
 #include <QMenu>
 #include <QPushButton>

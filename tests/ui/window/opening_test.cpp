@@ -1,7 +1,7 @@
-#include "panes/card.h"
 #include "scene/theme.h"
 #include "support/suite.h"
 #include "support/test_window.h"
+#include "widgets/card.h"
 
 #include <QFileDialog>
 #include <QLabel>

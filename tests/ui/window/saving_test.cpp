@@ -1,7 +1,7 @@
 #include "canvas/graph_preview.h"
+#include "files/file_dialogs.h"
 #include "files/gallery.h"
 #include "files/generate_dialog.h"
-#include "files/places.h"
 #include "formats/examples.h"
 #include "support/suite.h"
 #include "support/test_window.h"

@@ -1,4 +1,4 @@
-#include "input_options.h"
+#include "options/input_options.h"
 
 #include "terminal.h"
 

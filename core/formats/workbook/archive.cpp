@@ -1,4 +1,4 @@
-#include "formats/readers/xlsx_archive.h"
+#include "formats/workbook/archive.h"
 
 #include "formats/format_text.h"
 

@@ -1,4 +1,4 @@
-#include "output_options.h"
+#include "options/output_options.h"
 
 #include "formats/write_graph.h"
 #include "terminal.h"

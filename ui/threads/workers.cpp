@@ -1,4 +1,4 @@
-#include "model/workers.h"
+#include "threads/workers.h"
 
 #include <QCoreApplication>
 

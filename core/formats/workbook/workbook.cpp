@@ -1,4 +1,4 @@
-#include "formats/readers/xlsx_workbook.h"
+#include "formats/workbook/workbook.h"
 
 #include "formats/format_text.h"
 #include "formats/rows/cells.h"

@@ -1,4 +1,4 @@
-#include "plan_options.h"
+#include "options/plan_options.h"
 
 #include "graph/two_colouring.h"
 #include "text/translate.h"

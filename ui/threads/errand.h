@@ -1,7 +1,7 @@
 #pragma once
 
 #include "graph/graph.h"
-#include "model/workers.h"
+#include "threads/workers.h"
 
 #include <QFutureWatcher>
 

@@ -2,7 +2,7 @@
 
 #include "algorithms/scripts/invariants.h"
 
-/// The cues that the searches by claims share, each for a line of their own pseudocode.
+/// The cues that several searches share, each for a line of their own pseudocode.
 namespace matchstep::scripts {
 
 constexpr Cue claimOfFree(int line) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/readers/xlsx_archive.h"
 #include "formats/rows/sheet.h"
+#include "formats/workbook/archive.h"
 
 namespace matchstep {
 

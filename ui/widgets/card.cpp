@@ -1,4 +1,4 @@
-#include "panes/card.h"
+#include "widgets/card.h"
 
 #include <QAction>
 #include <QLabel>

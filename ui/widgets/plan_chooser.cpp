@@ -1,4 +1,4 @@
-#include "panes/plan_chooser.h"
+#include "widgets/plan_chooser.h"
 
 #include "text/translate.h"
 

@@ -14,6 +14,8 @@ namespace matchstep {
 [[nodiscard]] Vertex sizeFrom(const QString& text, const char* option);
 [[nodiscard]] double densityFrom(const QCommandLineParser& arguments);
 
+/// Prints a note for --density, and for the option that gives the seeds, where the family has no use for it.
+void noteUnusedOptions(const QCommandLineParser& arguments, const Family& family, const char* seedOption);
 /// Throws CommandError if the graph could pass the limits. `size` is the size as the user wrote it.
 void requireWithinLimits(const Family& family, const FamilyOptions& options, const QString& size);
 

@@ -1,4 +1,6 @@
-#include "family_options.h"
+#include "options/family_options.h"
+
+#include "terminal.h"
 
 #include <QLocale>
 
@@ -42,6 +44,15 @@ double densityFrom(const QCommandLineParser& arguments) {
         return density;
     }
     throw CommandError(AppText::tr("--density takes a number from 0 to 1, not “%1”.").arg(text));
+}
+
+void noteUnusedOptions(const QCommandLineParser& arguments, const Family& family, const char* seedOption) {
+    for (const auto& [option, used] :
+         {std::pair{seedOption, family.usesSeed}, std::pair{"density", family.usesDensity}}) {
+        if (arguments.isSet(option) && !used) {
+            printNotes({AppText::tr("--%1 has no effect on %2.").arg(option, family.id)});
+        }
+    }
 }
 
 void requireWithinLimits(const Family& family, const FamilyOptions& options, const QString& size) {

@@ -1,4 +1,4 @@
-#include "files/places.h"
+#include "files/file_dialogs.h"
 
 #include <QFileDialog>
 #include <QSettings>

@@ -1,6 +1,6 @@
-#include "measure_options.h"
+#include "options/measure_options.h"
 
-#include "plan_options.h"
+#include "options/plan_options.h"
 #include "terminal.h"
 
 namespace matchstep {

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "formats/format_text.h"
+#include "formats/input/input.h"
+#include "formats/output/output.h"
+#include "formats/rows/cells.h"
+#include "graph/named_graph.h"
+
+namespace matchstep {
+
+/// What the readers of rows do to names, which a writer of rows must allow for.
+
+/// They trim cells and unify line endings, which could merge two vertices.
+[[nodiscard]] inline bool survivesInRow(std::string_view name) {
+    return !name.empty() && trimmed(name) == name && name.find('\r') == std::string_view::npos;
+}
+
+/// Throws OutputError for a name that does not.
+inline void requireSurvivalInRow(std::string_view name) {
+    if (!survivesInRow(name)) {
+        throw OutputError(FormatText::tr("this format cannot hold the name “%1”, which is empty, begins or ends with a "
+                                         "blank, or holds a carriage return")
+                              .arg(excerpt(name))
+                              .toStdString());
+    }
+}
+
+/// They sort each side by name.
+[[nodiscard]] inline bool isInNaturalOrder(const NamedGraph& named) {
+    for (Vertex vertex = 1; vertex < named.graph.vertexCount(); ++vertex) {
+        if (vertex != named.graph.leftCount() && !naturalLess(named.names[vertex - 1], named.names[vertex])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace matchstep

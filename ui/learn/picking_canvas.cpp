@@ -1,0 +1,57 @@
+#include "learn/picking_canvas.h"
+
+#include <QMouseEvent>
+
+namespace matchstep {
+
+PickingCanvas::PickingCanvas(Player& player, Viewpoint& viewpoint) : Canvas(player, viewpoint), viewpoint_(viewpoint) {}
+
+void PickingCanvas::setBackdrop(Backdrop backdrop) {
+    backdrop_ = std::move(backdrop);
+    invalidate();
+}
+
+void PickingCanvas::setDiscreet(bool discreet) {
+    discreet_ = discreet;
+    invalidate();
+}
+
+void PickingCanvas::showPicks(const std::vector<Vertex>& picks, bool asPath) {
+    path_ = asPath ? picks : std::vector<Vertex>();
+    viewpoint_.setSelection({{picks.begin(), picks.end()}});
+    invalidate();
+}
+
+Scene PickingCanvas::compose() {
+    Scene drawn = Canvas::compose();
+    std::erase_if(drawn.shapes, [&](const Shape& shape) {
+        const bool isNote = shape.key != 0 && (shape.role == Role::Note || shape.role == Role::ClaimNote);
+        const bool isPhaseTitle = shape.role == Role::Heading && shape.anchor == Anchor::Start;
+        return (discreet_ && isNote) || (!phased_ && isPhaseTitle);
+    });
+    Scene scene = backdrop_ ? backdrop_(picture()) : Scene();
+    for (std::size_t i = 1; i < path_.size() && picture().view != View::Matrix; ++i) {
+        scene.line(Role::Path, picture().placement.at(path_[i - 1]), picture().placement.at(path_[i]));
+    }
+    std::ranges::move(drawn.shapes, std::back_inserter(scene.shapes));
+    return scene;
+}
+
+void PickingCanvas::mousePressEvent(QMouseEvent* event) {
+    Canvas::mousePressEvent(event);
+    if (const Vertex vertex = scene().vertexAt(event->position());
+        vertex != noVertex && event->button() == Qt::LeftButton) {
+        Q_EMIT picked(vertex);
+    }
+}
+
+void PickingCanvas::keyPressEvent(QKeyEvent* event) {
+    if (const Vertex pointed = viewpoint_.options().hovered;
+        pointed != noVertex && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        Q_EMIT picked(pointed);
+    } else {
+        Canvas::keyPressEvent(event);
+    }
+}
+
+} // namespace matchstep

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "canvas/canvas.h"
+
+namespace matchstep {
+
+/// A canvas on which vertices are picked, by a click or by the arrows and Enter.
+class PickingCanvas : public Canvas {
+    Q_OBJECT
+
+public:
+    /// Returns shapes to go behind the graph.
+    using Backdrop = std::function<Scene(const Picture&)>;
+
+    PickingCanvas(Player& player, Viewpoint& viewpoint);
+
+    void setBackdrop(Backdrop backdrop);
+    /// Hides the notes beside vertices, which would give answers away.
+    void setDiscreet(bool discreet);
+    /// A bare matching is in no phase, and gets no title.
+    void setPhased(bool phased) { phased_ = phased; }
+    /// Drawn as a band if they are a path, and else as rings.
+    void showPicks(const std::vector<Vertex>& picks, bool asPath);
+
+Q_SIGNALS:
+    void picked(matchstep::Vertex vertex);
+
+protected:
+    [[nodiscard]] Scene compose() override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    Viewpoint& viewpoint_;
+    Backdrop backdrop_;
+    bool discreet_ = false;
+    bool phased_ = true;
+    std::vector<Vertex> path_;
+};
+
+} // namespace matchstep
