@@ -44,6 +44,11 @@ ExitStatus runCheck(const Invocation& call) {
         requireApplicable(*algorithm, input.graph, files[0]);
     }
     const LogVerdict verdict = judgeLog(files[1], input.graph, byPhases);
+    if (algorithm == nullptr && verdict.reason.isEmpty() && input.graph.graph.isTwoSided() &&
+        std::ranges::count(verdict.legal, LogEntry::Form::Phase, &LogEntry::form) > 0) {
+        printNotes({AppText::tr(
+            "The phases were not judged. With --algorithm hopcroft-karp, paths must be shortest and phases maximal.")});
+    }
     if (call.arguments.isSet("json")) {
         writeVerdictAsJson(call.output, verdict, input.graph.names);
     } else if (verdict.reason.isEmpty()) {

@@ -149,14 +149,21 @@ private:
     std::vector<Vertex> traced_;
 };
 
-LogVerdict judgeStream(QTextStream& stream, const NamedGraph& named, bool byPhases) {
+LogVerdict judgeStream(QTextStream& stream, const NamedGraph& named, bool byPhases, QStringList* texts) {
     LogParser parser(named);
     Referee referee(named.graph, byPhases);
     LogVerdict verdict;
     std::optional<Foul> foul;
     LogEntry entry;
+    QString text;
+    const auto keepText = [&] {
+        constexpr qsizetype longest = 200;
+        if (texts != nullptr) {
+            *texts << text.left(longest);
+        }
+    };
     try {
-        for (QString text; !foul && stream.readLineInto(&text);) {
+        while (!foul && stream.readLineInto(&text)) {
             ++verdict.line;
             text = text.trimmed();
             if (const std::optional<LogEntry> parsed =
@@ -165,17 +172,19 @@ LogVerdict judgeStream(QTextStream& stream, const NamedGraph& named, bool byPhas
                 entry.line = verdict.line;
                 foul = referee.take(entry);
                 verdict.legal.push_back(entry);
+                keepText();
             }
         }
         if (foul) {
             verdict.legal.pop_back();
-            verdict.vertices = entry.vertices;
+            verdict.wrong = entry;
         } else {
             verdict.line = 0;
             foul = referee.finish();
         }
     } catch (const UnreadableLogLine& unreadable) {
         verdict.reason = unreadable.cause;
+        keepText();
     }
     if (foul) {
         const VertexNames names(named);
@@ -190,18 +199,18 @@ LogVerdict judgeStream(QTextStream& stream, const NamedGraph& named, bool byPhas
 
 } // namespace
 
-LogVerdict judgeLog(const QString& source, const NamedGraph& named, bool byPhases) {
+LogVerdict judgeLog(const QString& source, const NamedGraph& named, bool byPhases, QStringList* texts) {
     QFile file(source);
     if (!(source == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly))) {
         refuseInput(source, wholeFile, FormatText::tr("The log cannot be read: %1.").arg(file.errorString()));
     }
     QTextStream stream(&file);
-    return judgeStream(stream, named, byPhases);
+    return judgeStream(stream, named, byPhases, texts);
 }
 
 LogVerdict judgeLogText(const QString& text, const NamedGraph& named, bool byPhases) {
     QTextStream stream(text.toUtf8());
-    return judgeStream(stream, named, byPhases);
+    return judgeStream(stream, named, byPhases, nullptr);
 }
 
 } // namespace matchstep

@@ -17,15 +17,17 @@ struct LogVerdict {
     QString reason;
     /// The first wrong line, from 1; 0 where the fault is in the result.
     std::int64_t line = 0;
-    /// The vertices of that line, where it could be read.
-    std::vector<Vertex> vertices;
+    /// That line, where it could be read.
+    LogEntry wrong;
     /// An augmenting path that shows the fault, if one does.
     std::vector<Vertex> betterPath;
 };
 
 /// Reads pairs, steps or a trace from a path or "-", and judges them. A line that cannot be read is a wrong line.
-/// Throws InputError only if the file itself cannot be read.
-[[nodiscard]] LogVerdict judgeLog(const QString& source, const NamedGraph& named, bool byPhases);
+/// Throws InputError only if the file itself cannot be read. `texts` gets the beginning of each legal entry's line, and
+/// then of the wrong one.
+[[nodiscard]] LogVerdict judgeLog(const QString& source, const NamedGraph& named, bool byPhases,
+                                  QStringList* texts = nullptr);
 [[nodiscard]] LogVerdict judgeLogText(const QString& text, const NamedGraph& named, bool byPhases);
 
 } // namespace matchstep

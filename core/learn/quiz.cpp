@@ -60,9 +60,10 @@ std::optional<Question> choiceAt(const Graph& graph, const State& before, const 
 
 class QuestionFinder {
 public:
-    explicit QuestionFinder(const Timeline& run) : run_(run), state_(run.stateAt(0)) {}
+    QuestionFinder(const Timeline& run, std::size_t from) : run_(run), from_(from), state_(run.stateAt(0)) {}
 
-    std::vector<Question> find(std::size_t most) {
+    std::vector<Question> find() {
+        constexpr std::size_t most = 200;
         while (state_.step() + 1 < run_.proofStep() && questions_.size() < most) {
             const std::size_t step = state_.step() + 1;
             const Event& event = run_.event(step);
@@ -84,7 +85,9 @@ private:
     void add(Question question, std::size_t asked, std::size_t answered) {
         question.asked = asked;
         question.answered = answered;
-        questions_.push_back(std::move(question));
+        if (asked >= from_) {
+            questions_.push_back(std::move(question));
+        }
     }
 
     void askAboutSearch(const Event& event) {
@@ -123,6 +126,7 @@ private:
     }
 
     const Timeline& run_;
+    std::size_t from_;
     State state_;
     std::vector<Question> questions_;
     std::size_t beforeLayer_ = 0;
@@ -175,8 +179,8 @@ Grading gradePath(const Question& question, const Graph& graph, const State& sta
 
 } // namespace
 
-std::vector<Question> questionsOf(const Timeline& run, std::size_t most) {
-    return QuestionFinder(run).find(most);
+std::vector<Question> questionsOf(const Timeline& run, std::size_t from) {
+    return QuestionFinder(run, from).find();
 }
 
 Grading grade(const Question& question, const Graph& graph, const State& state, const std::vector<Vertex>& answer) {

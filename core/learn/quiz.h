@@ -23,8 +23,8 @@ struct Question {
     std::int32_t number = 0;
 };
 
-/// The decisions of a run, in order, up to `most` of them.
-[[nodiscard]] std::vector<Question> questionsOf(const Timeline& run, std::size_t most = 200);
+/// The first 200 decisions of a run that are asked at or after step `from`, in order.
+[[nodiscard]] std::vector<Question> questionsOf(const Timeline& run, std::size_t from = 0);
 
 /// Why an answer is wrong, with the vertex that shows it.
 enum class Grade : std::uint8_t {

@@ -6,7 +6,8 @@
 
 namespace matchstep {
 
-Timeline replay(std::shared_ptr<const Graph> graph, std::span<const LogEntry> entries) {
+Timeline replay(std::shared_ptr<const Graph> graph, std::span<const LogEntry> entries,
+                std::vector<std::size_t>* stepsAfterEntries) {
     namespace cues = scripts::replayed;
     RecordingSink sink;
     Matching matching(graph->vertexCount());
@@ -34,6 +35,9 @@ Timeline replay(std::shared_ptr<const Graph> graph, std::span<const LogEntry> en
             matching.take(entry.vertices.front(), entry.vertices.back());
             break;
         case LogEntry::Form::Done: break;
+        }
+        if (stepsAfterEntries != nullptr) {
+            stepsAfterEntries->push_back(sink.recording().size());
         }
     }
     run.report(cues::end);

@@ -25,6 +25,10 @@ struct Proof {
     /// With a barrier.
     std::vector<std::vector<Vertex>> oddComponents{};
 
+    /// The place of the violator with the fewest vertices, which is the easiest to see. There is at least one.
+    [[nodiscard]] std::size_t smallestViolator() const {
+        return hallViolators.back().vertices.size() < hallViolators.front().vertices.size() ? 1 : 0;
+    }
     [[nodiscard]] bool isMaximum() const { return form != Form::MissedPath; }
 };
 

@@ -73,11 +73,11 @@ QString VertexNames::operator()(Vertex vertex) const {
     return (left ? tr("left %1") : tr("right %1")).arg(bare(vertex));
 }
 
-QString VertexNames::list(std::span<const Vertex> vertices) const {
+QString VertexNames::list(std::span<const Vertex> vertices, std::size_t longest) const {
     if (vertices.size() < 2) {
         return vertices.empty() ? tr("nobody") : (*this)(vertices.front());
     }
-    constexpr std::size_t longest = 8;
+
     const std::size_t shown = vertices.size() > longest ? longest - 2 : vertices.size();
     const bool left = graph_.graph.isLeft(vertices.front());
     const bool oneSide = std::ranges::all_of(vertices, [&](Vertex v) { return graph_.graph.isLeft(v) == left; });
@@ -107,7 +107,7 @@ QString VertexNames::path(std::span<const Vertex> vertices) const {
             names << "…";
             i = vertices.size() - shownAtEachEnd;
         }
-        names << bare(vertices[i]);
+        names << brief(vertices[i]);
     }
     return names.join("–");
 }

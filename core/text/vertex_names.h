@@ -11,6 +11,8 @@ class VertexNames {
     Q_DECLARE_TR_FUNCTIONS(VertexNames)
 
 public:
+    static constexpr std::size_t longestInSentence = 8;
+
     /// Keeps the reference.
     explicit VertexNames(const NamedGraph& graph);
 
@@ -20,7 +22,7 @@ public:
     [[nodiscard]] QString brief(Vertex vertex) const;
     [[nodiscard]] QString operator()(Vertex vertex) const;
     /// "1, 2 and 3", or "rows 1, 2 and 3"; a long list is cut short, with the number left out.
-    [[nodiscard]] QString list(std::span<const Vertex> vertices) const;
+    [[nodiscard]] QString list(std::span<const Vertex> vertices, std::size_t longest = longestInSentence) const;
     /// "e–3–d–5"; a long path loses its middle.
     [[nodiscard]] QString path(std::span<const Vertex> vertices) const;
     /// The side's title, or "Left" or "Right".

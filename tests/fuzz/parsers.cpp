@@ -7,6 +7,7 @@
 #include "formats/program_log.h"
 #include "formats/read_graph.h"
 #include "learn/replay.h"
+#include "support/workbooks.h"
 #include "text/graph_text.h"
 #include "text/lesson_facts.h"
 #include "text/translate.h"
@@ -39,7 +40,7 @@ void useContent(const Content& content) {
 
 /// The first byte picks the format, and the second the overrides.
 void fuzzGraph(const QByteArray& bytes) {
-    static const QStringList formats = QStringList{QString(), "typed"} + formatNames();
+    static const QStringList formats = QStringList{QString(), "typed", "sheet"} + formatNames();
     if (bytes.size() < 2) {
         return;
     }
@@ -54,13 +55,15 @@ void fuzzGraph(const QByteArray& bytes) {
         return;
     }
     ReadOptions options;
-    options.format = format;
+    options.format = format == "sheet" ? QString() : format;
     options.sides = static_cast<ReadOptions::Sides>(flags % 3);
     options.header = flags / 3 % 3 == 0 ? std::nullopt : std::optional(flags / 3 % 3 == 1);
     options.dropZeros = flags / 9 % 2 == 1;
     options.index = flags / 18 % 3;
     options.columns = flags / 54 == 1 ? QStringList{"2", "1"} : QStringList();
-    useContent({.graph = std::make_shared<NamedGraph>(parseGraph(bytes.mid(2), "input", options).graph)});
+    // An archive's checksums would keep every change from reaching the sheet inside.
+    const QByteArray file = format == "sheet" ? test::zipped(test::partsOf({bytes.mid(2)})) : bytes.mid(2);
+    useContent({.graph = std::make_shared<NamedGraph>(parseGraph(file, "input", options).graph)});
 }
 
 void fuzzDocument(const QByteArray& bytes) {

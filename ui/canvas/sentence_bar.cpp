@@ -1,5 +1,6 @@
 #include "canvas/sentence_bar.h"
 
+#include "access/announce.h"
 #include "scene/theme.h"
 
 #include <QEvent>
@@ -27,6 +28,9 @@ SentenceBar::SentenceBar(Player& player, QWidget* parent)
 }
 
 void SentenceBar::offer(const QString& text) {
+    if (text == button_->text()) {
+        return;
+    }
     button_->setText(text);
     button_->setVisible(!text.isEmpty());
     layout()->activate();
@@ -46,7 +50,11 @@ void SentenceBar::setScale(qreal scale) {
 
 void SentenceBar::refresh() {
     narration_ = replacement_ ? *replacement_ : player_.playback().narrate(player_.state());
-    announce(tr("%1. %2").arg(narration_.headline, narration_.sentence));
+    if (const QString spoken = tr("%1. %2").arg(narration_.headline, narration_.sentence);
+        spoken != label_->accessibleName()) {
+        label_->setAccessibleName(spoken);
+        announce(*this, spoken);
+    }
     const QString first =
         tr("<b>%1.</b>&nbsp; %2").arg(narration_.headline.toHtmlEscaped(), narration_.sentence.toHtmlEscaped());
     const QString second = player_.step() == 0 || replacement_ ? narration_.why : tr("Why? %1").arg(narration_.why);
@@ -59,21 +67,6 @@ void SentenceBar::refresh() {
         if (label_->heightForWidth(label_->width()) <= label_->height()) {
             break;
         }
-    }
-}
-
-/// A screen reader speaks a change to the description of whatever has the focus, and little else.
-void SentenceBar::announce(const QString& text) {
-    if (text == label_->accessibleName()) {
-        return;
-    }
-    label_->setAccessibleName(text);
-    if (QWidget* focus = window()->focusWidget(); focus != nullptr && isVisible()) {
-        if (!listener_.isNull() && listener_ != focus) {
-            listener_->setAccessibleDescription({});
-        }
-        listener_ = focus;
-        focus->setAccessibleDescription(text);
     }
 }
 

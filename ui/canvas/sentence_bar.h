@@ -3,7 +3,6 @@
 #include "model/player.h"
 
 #include <QFrame>
-#include <QPointer>
 
 class QLabel;
 class QPushButton;
@@ -34,7 +33,6 @@ protected:
 
 private:
     void refresh();
-    void announce(const QString& text);
 
     Player& player_;
     Narration narration_;
@@ -42,8 +40,6 @@ private:
     qreal scale_ = 1;
     QLabel* label_;
     QPushButton* button_;
-    /// The widget that last had the sentence as its description.
-    QPointer<QWidget> listener_;
 };
 
 } // namespace matchstep

@@ -71,7 +71,8 @@ void EditingCanvas::mouseMoveEvent(QMouseEvent* event) {
         drag_ = dragFrom(pressed_);
     }
     const Target target = targetAt(scene(), picture(), pointer_);
-    const bool hintChanges = !pointed_ || pointed_->kind != target.kind;
+    const bool hintChanges =
+        !pointed_ || pointed_->kind != target.kind || (target.kind == Target::Kind::Cell && pointed_ != target);
     pointed_ = target;
     if (hintChanges || drag_ != Drag::None) {
         invalidate();

@@ -47,7 +47,9 @@ QString EditingCanvas::hint() const {
     if (drag_ == Drag::Join) {
         return tr("Drop on a vertex for an edge, or on empty space for a new neighbour");
     }
-    if (!pointed_ || drag_ == Drag::Band || drag_ == Drag::Move || player().isPlaying()) {
+    // The lane of a race may show a new graph before the window does.
+    const bool stale = player().playback().content.graph != editor_.workspace().player().playback().content.graph;
+    if (!pointed_ || stale || drag_ == Drag::Band || drag_ == Drag::Move || player().isPlaying()) {
         return {};
     }
     switch (pointed_->kind) {
@@ -56,7 +58,10 @@ QString EditingCanvas::hint() const {
                    ? tr("Drag to move · Delete removes it · Esc deselects")
                    : tr("Drag for an edge · click to select · double-click to rename");
     case Target::Kind::OnEdge: return tr("Click to select · double-click to make it a starting pair");
-    case Target::Kind::Cell: return tr("Click to add or remove this edge");
+    case Target::Kind::Cell:
+        return (graph().hasEdge(pointed_->edge.u, pointed_->edge.v) ? tr("Click to part %1 and %2")
+                                                                    : tr("Click to join %1 and %2"))
+            .arg(player().playback().names()(pointed_->edge.u), player().playback().names()(pointed_->edge.v));
     case Target::Kind::LeftTitle:
     case Target::Kind::RightTitle: return tr("Double-click to rename this side");
     case Target::Kind::Nothing: break;

@@ -84,8 +84,8 @@ void Editor::offerGeneralGraph(Edge edge) {
             .arg(names()(edge.u), names()(edge.v)),
         QMessageBox::Cancel);
     addChoice(box, tr("Make It a General Graph"), QMessageBox::AcceptRole,
-              [this, edge, asked = workspace_.document().content().graph] {
-                  // Another graph may have finished opening while the question stood.
+              [this, edge, asked = workspace_.player().playback().content.graph] {
+                  // The edge is of the graph that was on screen, and another may have taken its place since.
                   if (workspace_.document().content().graph != asked) {
                       explain(tr("The edit was dropped, because the document changed meanwhile."));
                       return;

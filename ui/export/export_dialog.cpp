@@ -89,8 +89,11 @@ ExportDialog::Preview ExportDialog::previewOf(const ExportJob& job, int frame, Q
         }
         Frames frames(job);
         const auto count = static_cast<int>(frames.count());
+        const QString summary = tr("%Ln [frame|frames]", nullptr, count);
         return {previewImage(frames.scene(std::min(frame, count - 1)), frames.size(), job, pixels), count,
-                tr("%Ln [frame|frames]", nullptr, count)};
+                job.format == ExportFormat::Handout
+                    ? tr("%1 on %Ln [page|pages]", nullptr, static_cast<int>(handoutPages(frames.count()))).arg(summary)
+                    : summary};
     } catch (const ExportError& error) {
         return {{}, 0, error.message()};
     }
@@ -126,22 +129,25 @@ void ExportDialog::showPreview() {
 }
 
 void ExportDialog::copy() {
-    const ExportJob job = form_->job();
-    Frames frames(job);
-    const Scene scene = frames.scene(0);
-    QStringList notes{tr("Copied.")};
-    auto* clip = new QMimeData;
-    if (job.format == ExportFormat::Tikz) {
-        clip->setText(QString::fromUtf8(tikzOf(scene, frames, notes)));
-    } else {
-        clip->setImageData(rasterise(scene, frames));
-    }
-    if (job.format == ExportFormat::Svg) {
-        clip->setData("image/svg+xml", svgOf(scene, frames));
-    }
-    QApplication::clipboard()->setMimeData(clip);
-    Q_EMIT finishedWith(notes.join(' '));
-    accept();
+    const auto draw = [job = form_->job()] {
+        Frames frames(job);
+        const Scene scene = frames.scene(0);
+        Clip clip{.notes = {tr("Copied.")}};
+        clip.text = job.format == ExportFormat::Tikz ? tikzOf(scene, frames, clip.notes) : QByteArray();
+        clip.image = job.format == ExportFormat::Tikz ? QImage() : rasterise(scene, frames);
+        clip.svg = job.format == ExportFormat::Svg ? svgOf(scene, frames) : QByteArray();
+        return clip;
+    };
+    copying_.request(isLarge(form_->job().playback().graph()), draw, [this](const Clip& clip) {
+        auto* content = new QMimeData;
+        clip.image.isNull() ? content->setText(QString::fromUtf8(clip.text)) : content->setImageData(clip.image);
+        if (!clip.svg.isEmpty()) {
+            content->setData("image/svg+xml", clip.svg);
+        }
+        QApplication::clipboard()->setMimeData(content);
+        Q_EMIT finishedWith(clip.notes.join(' '));
+        accept();
+    });
 }
 
 void ExportDialog::askWhereToExport() {

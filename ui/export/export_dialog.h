@@ -38,6 +38,13 @@ private:
         QString text;
     };
 
+    struct Clip {
+        QByteArray text{};
+        QImage image{};
+        QByteArray svg{};
+        QStringList notes{};
+    };
+
     [[nodiscard]] static Preview previewOf(const ExportJob& job, int frame, QSize pixels);
     void showPreview();
     void copy();
@@ -57,6 +64,7 @@ private:
     QPushButton* export_;
     QFutureWatcher<Outcome> working_;
     Errand<Preview> previewing_;
+    Errand<Clip> copying_;
 };
 
 } // namespace matchstep

@@ -17,6 +17,7 @@ public:
 
     [[nodiscard]] const ExportJob& job() const { return job_; }
     [[nodiscard]] std::size_t count() const { return steps_.size(); }
+    [[nodiscard]] std::size_t step(std::size_t index) const { return steps_[index]; }
     /// Scenes are laid out at this size, which has the job's proportions, and scaled.
     [[nodiscard]] QSizeF size() const { return size_; }
     /// Reports progress, and so may throw Stopped. Quickest in increasing order.

@@ -3,7 +3,9 @@
 #include "export/writers.h"
 
 #include "export/worksheet.h"
+#include "scene/fonts.h"
 #include "scene/paint.h"
+#include "text/translate.h"
 
 #include <QPainter>
 #include <QPdfWriter>
@@ -24,6 +26,15 @@ QRectF paintFitted(QPainter& painter, const Scene& scene, QSizeF size, const QRe
     paintScene(painter, scene, *job.theme);
     painter.restore();
     return place;
+}
+
+void addPageHeading(Scene& scene, const Frames& frames, std::size_t page, const QRectF& room, int size) {
+    const ExportJob& job = frames.job();
+    const QString title = translated(job.playback().content.plan.algorithm->name) + " · " + job.title.simplified();
+    scene.text(Role::Name, {room.left(), room.center().y()}, elided(title, room.width() * 0.8, size, true), size,
+               Anchor::Start);
+    scene.text(Role::Note, {room.right(), room.center().y()},
+               ExportText::tr("Page %L1 of %L2").arg(page).arg(handoutPages(frames.count())), size, Anchor::End);
 }
 
 void preparePdf(QPdfWriter& pdf, const ExportJob& job) {
@@ -56,7 +67,8 @@ void paintPages(QPagedPaintDevice& device, Frames& frames) {
     const int rows = isHandout ? 2 : 1;
     QPainter painter(&device);
     requirePainting(painter);
-    const QSizeF cell(static_cast<qreal>(device.width()) / columns, static_cast<qreal>(device.height()) / rows);
+    const qreal heading = isHandout ? device.height() / 24.0 : 0;
+    const QSizeF cell(static_cast<qreal>(device.width()) / columns, (device.height() - heading) / rows);
     const qreal gap = isHandout ? cell.height() / 40 : 0;
     for (std::size_t index = 0; index < frames.count(); ++index) {
         const auto slot = static_cast<int>(index) % (columns * rows);
@@ -64,12 +76,22 @@ void paintPages(QPagedPaintDevice& device, Frames& frames) {
         if (slot == 0 && index > 0) {
             device.newPage();
         }
-        const QRectF room(QPointF(slot % columns * cell.width(), row * cell.height()), cell);
+        const QRectF room(QPointF(slot % columns * cell.width(), heading + row * cell.height()), cell);
         const QRectF place =
             paintFitted(painter, frames.scene(index), frames.size(), room.adjusted(gap, gap, -gap, -gap), frames.job());
         if (isHandout) {
             painter.setPen(QPen(frames.job().theme->faint, gap / 12));
             painter.drawRect(place);
+            const int size = qRound(heading * 0.42);
+            Scene labels;
+            labels.text(Role::Note, place.topLeft() - QPointF(0, size * 0.7),
+                        ExportText::tr("Step %L1").arg(frames.step(index)), size * 5 / 6, Anchor::Start);
+            if (slot == 0) {
+                addPageHeading(labels, frames, index / framesOnHandoutPage + 1,
+                               QRectF(gap, 0, device.width() - 2 * gap, heading), size);
+            }
+            // Outside the frames the page is white, whatever their theme.
+            paintScene(painter, labels, Theme::greyscale());
         }
     }
 }

@@ -17,6 +17,11 @@ namespace matchstep {
 void writeGif(QIODevice& file, Frames& frames);
 void writeHtml(QIODevice& file, Frames& frames);
 
+inline constexpr std::size_t framesOnHandoutPage = 4;
+[[nodiscard]] constexpr std::size_t handoutPages(std::size_t frames) {
+    return (frames + framesOnHandoutPage - 1) / framesOnHandoutPage;
+}
+
 /// Slides, or a handout with four frames a page: on a PDF or a printer.
 void paintPages(QPagedPaintDevice& device, Frames& frames);
 void writePdf(QIODevice& file, Frames& frames);

@@ -12,6 +12,8 @@ class ExamplesMenu : public QMenu {
 
 public:
     ExamplesMenu(Opener& opener, QWidget* window);
+
+    [[nodiscard]] QAction* galleryAction() const { return actions().front(); }
 };
 
 } // namespace matchstep

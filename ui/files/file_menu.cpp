@@ -15,9 +15,10 @@ FileMenu::FileMenu(Workspace& workspace, QWidget* window)
       opener_(new Opener(workspace, *saver_, window)), recovery_(new Recovery(workspace.document(), this)) {
     addAction(addCommand(window, tr("&New"), {QKeySequence::New}, [this] { opener_->openEmpty(); }));
     addAction(addCommand(window, tr("New &Window"), {tr("Ctrl+Shift+N")}, [] { launchWindow({}); }));
-    addAction(addCommand(window, tr("&Open…"), {QKeySequence::Open}, [this, window] {
+    open_ = addCommand(window, tr("&Open…"), {QKeySequence::Open}, [this, window] {
         askWhatToOpen(window, tr("Open a Graph"), [this](const QString& path) { opener_->open(path); });
-    }));
+    });
+    addAction(open_);
     addAction(addCommand(window, tr("Open with Op&tions…"), {tr("Ctrl+Shift+O")}, [this, window] {
         askWhatToOpen(window, tr("Open with Options"), [this](const QString& path) { opener_->preview(path); });
     }));

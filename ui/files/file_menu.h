@@ -18,6 +18,7 @@ public:
     [[nodiscard]] Saver& saver() { return *saver_; }
     [[nodiscard]] Recovery& recovery() { return *recovery_; }
 
+    [[nodiscard]] QAction* openAction() const { return open_; }
     /// Other parts put their exports before this entry.
     [[nodiscard]] QAction* firstExport() const { return firstExport_; }
 
@@ -31,6 +32,7 @@ private:
     Saver* saver_;
     Opener* opener_;
     Recovery* recovery_;
+    QAction* open_ = nullptr;
     QAction* firstExport_ = nullptr;
 };
 

@@ -51,7 +51,6 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     list->setIconSize(thumbnailSize);
     list->setGridSize(thumbnailSize + QSize(26, 48));
     list->setWordWrap(true);
-    list->setMouseTracking(true);
     for (const Example& example : examples()) {
         auto* item =
             new QListWidgetItem(thumbnail(examplePrefix + example.id, devicePixelRatioF()), example.title, list);
@@ -71,10 +70,9 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     layout->addLayout(footer);
     resize(QSize(1130, 610).boundedTo(parent->size()));
 
-    connect(list, &QListWidget::itemEntered, list, qOverload<QListWidgetItem*>(&QListWidget::setCurrentItem));
     connect(list, &QListWidget::currentRowChanged, point,
             [point](int row) { point->setText(examples().value(row).point); });
-    connect(list, &QListWidget::itemClicked, this, &QDialog::accept);
+    connect(list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(this, &QDialog::accepted, this,

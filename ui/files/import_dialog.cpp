@@ -1,6 +1,7 @@
 #include "files/import_dialog.h"
 
 #include "canvas/graph_preview.h"
+#include "files/window_terms.h"
 #include "scene/fonts.h"
 #include "text/counts.h"
 #include "threads/workers.h"
@@ -173,7 +174,7 @@ void ImportDialog::showOutcome(const Outcome& outcome) {
     read_ = error == nullptr ? std::get<std::shared_ptr<ReadResult>>(outcome) : nullptr;
     buttons_->button(QDialogButtonBox::Open)->setEnabled(read_ != nullptr);
     if (error != nullptr) {
-        notes_->setPlainText(*error);
+        notes_->setPlainText(inWindowTerms(*error));
         preview_->showMessage(tr("It cannot be read this way."));
         return;
     }
@@ -184,7 +185,7 @@ void ImportDialog::showOutcome(const Outcome& outcome) {
             ? tr("%1 against %2").arg(Counts::vertices(graph.leftCount()), Counts::vertices(graph.rightCount()))
             : Counts::vertices(graph.vertexCount());
     notes_->setPlainText(tr("%1, with %Ln [edge|edges].", nullptr, static_cast<int>(graph.edgeCount())).arg(sizes) +
-                         '\n' + read_->notes.join('\n'));
+                         '\n' + inWindowTerms(read_->notes.join('\n')));
     preview_->showGraph([read = read_] { return Content{{read, &read->graph}}; });
 
     const Understanding& understanding = read_->understanding;

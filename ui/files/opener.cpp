@@ -1,6 +1,7 @@
 #include "files/opener.h"
 
 #include "files/file_dialogs.h"
+#include "files/window_terms.h"
 #include "formats/examples.h"
 #include "text/translate.h"
 #include "threads/workers.h"
@@ -126,7 +127,8 @@ void Opener::finish() {
     const Job job = std::exchange(job_, {});
     cancel();
     if (const QString* error = std::get_if<QString>(&outcome)) {
-        QMessageBox* box = showMessage(window_, QMessageBox::Warning, tr("Cannot Open the Graph"), *error);
+        QMessageBox* box = showMessage(window_, QMessageBox::Warning, tr("Cannot Open the Graph"),
+                                       job.repeatable ? inWindowTerms(*error) : *error);
         if (job.repeatable) {
             addChoice(box, tr("&Read It Another Way…"), QMessageBox::ActionRole,
                       [this, job] { showPreview(job, nullptr); });
@@ -165,7 +167,7 @@ void Opener::adopt(const Job& job, const std::shared_ptr<ReadResult>& read) {
     // Only a document may be written back to. Pasted cells are in no file at all.
     const QString path = read->content && file.isFile() ? file.absoluteFilePath() : QString();
     const bool pasted = job.repeatable && request.source.isEmpty();
-    const QString remark = read->content ? toQString(content.notes) : read->notes.join('\n');
+    const QString remark = read->content ? toQString(content.notes) : inWindowTerms(read->notes.join('\n'));
     saver_.askIfModified([this, content, path, pasted, remark, title = job.title, step = request.step] {
         if (pasted) {
             workspace_.document().openUnsaved(content, title);

@@ -1,8 +1,8 @@
 #include "learn/activity.h"
 
-#include "learn/task.h"
 #include "transport/timeline_bar.h"
 #include "transport/transport_bar.h"
+#include "widgets/prose.h"
 
 #include <QGridLayout>
 #include <QKeyEvent>
@@ -10,6 +10,10 @@
 #include <QPushButton>
 
 namespace matchstep {
+
+Activity::Activity() {
+    bindKey(Qt::Key_Escape, [this] { Q_EMIT finished(); });
+}
 
 bool Activity::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride) {
@@ -19,18 +23,18 @@ bool Activity::event(QEvent* event) {
             return action->isEnabled() && action->shortcuts().contains(QKeySequence(
                                               key->key() | static_cast<int>(key->modifiers() & Qt::ControlModifier)));
         });
-        event->setAccepted(!isAllowed && !key->modifiers().testFlag(Qt::AltModifier));
+        event->setAccepted(bound_.contains(key->key()) || (!isAllowed && !key->modifiers().testFlag(Qt::AltModifier)));
         return true;
     }
-    if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
-        Q_EMIT finished();
+    if (event->type() == QEvent::KeyPress && bound_.contains(static_cast<QKeyEvent*>(event)->key())) {
+        bound_[static_cast<QKeyEvent*>(event)->key()]();
         return true;
     }
     return QWidget::event(event);
 }
 
 BoardActivity::BoardActivity(const QString& title, bool animated)
-    : board_(new Board(animated)), panel_(new QVBoxLayout) {
+    : board_(new Board(animated)), card_(new QFrame), panel_(new QVBoxLayout) {
     auto* leave = new QPushButton(tr("Leave"));
     leave->setToolTip(tr("Back to your graph (Esc)"));
     leave->setFocusPolicy(Qt::TabFocus);
@@ -39,10 +43,9 @@ BoardActivity::BoardActivity(const QString& title, bool animated)
     header->addWidget(newProse(18, true, title), 1);
     header->addWidget(leave, 0, Qt::AlignTop);
 
-    auto* card = new QFrame;
-    card->setProperty("card", true);
-    card->setFixedWidth(420);
-    card->setLayout(panel_);
+    card_->setProperty("card", true);
+
+    card_->setLayout(panel_);
     panel_->setContentsMargins(18, 14, 18, 14);
     panel_->setSpacing(12);
     panel_->addLayout(header);
@@ -51,9 +54,26 @@ BoardActivity::BoardActivity(const QString& title, bool animated)
     layout->setContentsMargins(10, 10, 10, 8);
     layout->setSpacing(8);
     layout->addWidget(board_, 0, 0);
-    layout->addWidget(card, 0, 1);
+    layout->addWidget(card_, 0, 1);
     layout->setRowStretch(0, 1);
     setFocusProxy(board_);
+    bindKey(Qt::Key_F11, [this] {
+        window()->setWindowState(window()->windowState() ^ Qt::WindowFullScreen);
+        fitToScreen();
+    });
+}
+
+void BoardActivity::resizeEvent(QResizeEvent* /*event*/) {
+    fitToScreen();
+}
+
+void BoardActivity::fitToScreen() {
+    const qreal scale =
+        window()->isFullScreen() ? std::max(1.0, std::min(window()->width() / 1050.0, window()->height() / 590.0)) : 1;
+    card_->setFixedWidth(qRound(420 * scale));
+    scaleProse(*card_, scale);
+    board_->canvas().setMagnification(1 + (scale - 1) * 0.6);
+    board_->sentence().setScale(scale);
 }
 
 QWidget* BoardActivity::addTransport(TransportActions& transport) {

@@ -13,7 +13,7 @@ class Activity : public QWidget {
     Q_OBJECT
 
 public:
-    using QWidget::QWidget;
+    Activity();
 
 Q_SIGNALS:
     void finished();
@@ -21,13 +21,17 @@ Q_SIGNALS:
 protected:
     /// Lets the keys of these actions through.
     void allowKeysOf(const QList<QAction*>& actions) { allowed_ += actions; }
+    /// Gives the page a key of its own, which comes before theirs.
+    void bindKey(Qt::Key key, const std::function<void()>& perform) { bound_[key] = perform; }
     bool event(QEvent* event) override;
 
 private:
     QList<QAction*> allowed_;
+    QHash<int, std::function<void()>> bound_;
 };
 
-/// An activity with a board, and a panel beside it that has a title and a way out.
+/// An activity with a board, and a panel beside it that has a title and a way out. F11 shows it on the full
+/// screen, in larger type.
 class BoardActivity : public Activity {
     Q_OBJECT
 
@@ -42,8 +46,13 @@ protected:
     /// Puts buttons and a timeline under the board, and makes the window's transport move the board. Returns the bar.
     QWidget* addTransport(TransportActions& transport);
 
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fitToScreen();
+
     Board* board_;
+    QFrame* card_;
     QVBoxLayout* panel_;
 };
 

@@ -5,6 +5,7 @@
 #include "learn/bug_activity.h"
 #include "learn/hand_task.h"
 #include "learn/lesson_activity.h"
+#include "learn/log_activity.h"
 #include "learn/presentation.h"
 #include "learn/quiz_activity.h"
 #include "widgets/command.h"
@@ -30,25 +31,40 @@ public:
 
 } // namespace
 
-LearnMenu::LearnMenu(Workspace& workspace, TransportActions& transport, const QList<QAction*>& viewActions,
+LearnMenu::LearnMenu(Workspace& workspace, TransportActions& transport, const QList<QAction*>& whilePresenting,
                      QStackedWidget& pages, QMainWindow* window)
     : QMenu(tr("&Learn"), window), workspace_(workspace), transport_(transport), pages_(pages), window_(window),
-      quiz_(addCommand(window, tr("&Quiz me"), {Qt::Key_F6}, [this] {
+      quiz_(addCommand(window, tr("&Quiz Me"), {Qt::Key_F6}, [this] {
           if (canPractise()) {
-              enter([this] {
-                  return new QuizActivity(workspace_.player().sharedPlayback(), workspace_.document().title(),
-                                          animated());
-              });
+              enter([this] { return new QuizActivity(workspace_); });
           }
       })) {
-    addAction(quiz_);
-    addAction(addCommand(window, tr("&Do It Yourself"), {Qt::Key_F7}, [this] {
+    QAction* byHand = addCommand(window, tr("&Do It Yourself"), {Qt::Key_F7}, [this] {
         if (canPractise()) {
             enter([this] {
                 return new HandActivity(workspace_.player().sharedPlayback(), workspace_.player().step(), animated());
             });
         }
+    });
+    whilePresenting_ = whilePresenting + transport.all() + QList{quiz_, byHand};
+    addActions({quiz_, byHand});
+    addBugs();
+    addLessons();
+    addSeparator();
+    addAction(addCommand(window, tr("&Present"), {Qt::Key_F11}, [this] { present(); }));
+    addAction(addCommand(window, tr("&Check a Program's Log…"), {tr("Ctrl+L")}, [this] {
+        askWhatToOpen(window_, tr("Check a Program's Log"), [this](const QString& path) {
+            enter([&] { return new LogActivity(workspace_.player().sharedPlayback(), path, transport_, animated()); });
+        });
     }));
+    connect(&workspace.document(), &Document::changed, this, [this](Document::Change change) {
+        if (change == Document::Change::Opened && !isPresenting()) {
+            leave();
+        }
+    });
+}
+
+void LearnMenu::addBugs() {
     QMenu* bugs = addMenu(tr("Find the &Bug"));
     for (const Mistake& mistake : mistakes()) {
         // Its name would give the bug away.
@@ -59,17 +75,6 @@ LearnMenu::LearnMenu(Workspace& workspace, TransportActions& transport, const QL
             });
         });
     }
-    addLessons();
-    addSeparator();
-    addAction(addCommand(window, tr("&Present"), {Qt::Key_F11}, [this, viewActions] {
-        enter([&] { return new Presentation(workspace_, transport_, viewActions); });
-        window_->showFullScreen();
-    }));
-    connect(&workspace.document(), &Document::changed, this, [this](Document::Change change) {
-        if (change == Document::Change::Opened) {
-            leave();
-        }
-    });
 }
 
 void LearnMenu::addLessons() {
@@ -105,19 +110,40 @@ bool LearnMenu::canPractise() {
     return suits;
 }
 
+bool LearnMenu::isPresenting() const {
+    return qobject_cast<Presentation*>(activity_) != nullptr;
+}
+
+void LearnMenu::present() {
+    enter([this] { return new Presentation(workspace_, whilePresenting_); });
+    window_->showFullScreen();
+}
+
+void LearnMenu::finishActivity() {
+    interruptsPresentation_ ? present() : leave();
+}
+
 void LearnMenu::enter(const Make& make) {
-    leave();
+    interruptsPresentation_ = isPresenting();
+    if (activity_.isNull()) {
+        stateBefore_ = window_->windowState();
+    } else {
+        // The key that asked for another may still be on its way through this one.
+        transport_.drive(workspace_.player());
+        activity_->disconnect(this);
+        activity_->deleteLater();
+    }
     Q_EMIT entering();
     workspace_.player().setPlaying(false);
-    stateBefore_ = window_->windowState();
     activity_ = make();
-    connect(activity_, &Activity::finished, this, &LearnMenu::leave, Qt::QueuedConnection);
+    connect(activity_, &Activity::finished, this, &LearnMenu::finishActivity, Qt::QueuedConnection);
     pages_.setCurrentIndex(pages_.addWidget(activity_));
     window_->menuWidget()->hide();
     activity_->setFocus();
 }
 
 void LearnMenu::leave() {
+    interruptsPresentation_ = false;
     if (activity_.isNull()) {
         return;
     }

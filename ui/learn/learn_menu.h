@@ -16,7 +16,8 @@ class LearnMenu : public QMenu {
     Q_OBJECT
 
 public:
-    LearnMenu(Workspace& workspace, TransportActions& transport, const QList<QAction*>& viewActions,
+    /// The keys of `whilePresenting` work in a presentation, as do those of the transport and of the exercises.
+    LearnMenu(Workspace& workspace, TransportActions& transport, const QList<QAction*>& whilePresenting,
               QStackedWidget& pages, QMainWindow* window);
 
     [[nodiscard]] QAction* quizAction() const { return quiz_; }
@@ -30,6 +31,11 @@ private:
     using Make = std::function<Activity*()>;
 
     void enter(const Make& make);
+    void present();
+    /// Goes back to the presentation that the activity interrupted, or else to the window.
+    void finishActivity();
+    [[nodiscard]] bool isPresenting() const;
+    void addBugs();
     void addLessons();
     void openLesson(const QString& path);
     /// Says why not, where the graph does not suit being clicked through.
@@ -41,7 +47,9 @@ private:
     QStackedWidget& pages_;
     QMainWindow* window_;
     QAction* quiz_;
+    QList<QAction*> whilePresenting_;
     QPointer<Activity> activity_;
+    bool interruptsPresentation_ = false;
     Qt::WindowStates stateBefore_;
 };
 

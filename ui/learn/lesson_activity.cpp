@@ -1,5 +1,6 @@
 #include "learn/lesson_activity.h"
 
+#include "access/announce.h"
 #include "document/draft.h"
 #include "learn/applications.h"
 #include "learn/decomposition_shapes.h"
@@ -29,12 +30,23 @@ LessonActivity::LessonActivity(Lesson lesson, Content open, TransportActions& tr
     footer->addWidget(next_);
     panel().addWidget(text_);
     panel().addStretch();
+    QLabel* keys = newProse(14, false, tr("Page Down goes on · the arrows step · F11 fills the screen"));
+    keys->setObjectName("hint");
+    panel().addWidget(keys);
     panel().addLayout(footer);
     back_->setFocusPolicy(Qt::TabFocus);
     next_->setFocusPolicy(Qt::TabFocus);
     connect(back_, &QPushButton::clicked, this, [this] { turnTo(index_ - 1); });
     connect(next_, &QPushButton::clicked, this,
             [this] { index_ + 1 < lesson_.screens.size() ? turnTo(index_ + 1) : Q_EMIT finished(); });
+    bindKey(Qt::Key_PageUp, [this] { back_->click(); });
+    bindKey(Qt::Key_PageDown, [this] {
+        if (auto* question = qobject_cast<QuestionTask*>(task_); question != nullptr && question->isOpen()) {
+            question->showSolution();
+        } else if (index_ + 1 < lesson_.screens.size()) {
+            turnTo(index_ + 1);
+        }
+    });
     turnTo(0);
 }
 
@@ -86,6 +98,7 @@ void LessonActivity::turnTo(std::size_t index) {
     // The author of a lesson sees at once what the run does not bear out.
     text_->setText(untrue_.isEmpty() ? text
                                      : tr("%1\n\nThis screen does not fit its run: %2").arg(text, untrue_.join("; ")));
+    announce(*text_, text_->text());
     progress_->setText(tr("%L1 of %L2").arg(index + 1).arg(lesson_.screens.size()));
     back_->setEnabled(index > 0);
     next_->setText(index + 1 < lesson_.screens.size() ? tr("&Next") : tr("Fi&nish"));
@@ -122,10 +135,8 @@ void LessonActivity::addIllustration(const LessonScreen& screen) {
 
 void LessonActivity::addTask(const LessonScreen& screen) {
     if (screen.task == LessonScreen::Task::Question) {
-        const std::vector<Question> questions = questionsOf(board().player().timeline());
-        const auto question = std::ranges::find_if(questions, [&](const Question& each) {
-            return each.topic == screen.topic && each.asked >= board().player().step();
-        });
+        const std::vector<Question> questions = questionsOf(board().player().timeline(), board().player().step());
+        const auto question = std::ranges::find(questions, screen.topic, &Question::topic);
         if (question == questions.end()) {
             untrue_ << tr("The run has no such question from here on.");
             return;

@@ -4,13 +4,15 @@
 #include "panes/structure_pane.h"
 
 #include <QGridLayout>
-#include <QKeyEvent>
 #include <QLabel>
 #include <QPainter>
 #include <QPainterPath>
+#include <QSettings>
 
 namespace matchstep {
 namespace {
+
+constexpr const char* presentedPanesKey = "present/panes";
 
 /// Dims all but a circle round the pointer.
 class Spotlight : public QWidget {
@@ -36,21 +38,32 @@ protected:
 
 } // namespace
 
-Presentation::Presentation(Workspace& workspace, TransportActions& transport, const QList<QAction*>& viewActions)
+Presentation::Presentation(Workspace& workspace, const QList<QAction*>& actions)
     : canvas_(new Canvas(workspace.player(), workspace.viewpoint())), sentence_(new SentenceBar(workspace.player())),
       panes_(new QWidget), spotlight_(new Spotlight(this)),
-      keys_(new QLabel(tr("Page Down and Page Up step · P pseudocode · S spotlight · Esc leaves"))) {
+      keys_(new QLabel(tr("Page Down steps · 2 and 3 by step or phase · Ctrl+1 to Ctrl+4 views · P pseudocode\nS "
+                          "spotlight · F6 asks the class · Ctrl+E another graph · Esc leaves"))) {
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
     setFocusProxy(canvas_);
-    allowKeysOf(transport.all() + viewActions);
+    allowKeysOf(actions);
+    bindKey(Qt::Key_F11, [this] { Q_EMIT finished(); });
+    bindKey(Qt::Key_P, [this] {
+        panes_->setVisible(panes_->isHidden());
+        QSettings().setValue(presentedPanesKey, !panes_->isHidden());
+    });
+    bindKey(Qt::Key_S, [this] {
+        spotlight_->setVisible(spotlight_->isHidden());
+        spotlight_->raise();
+    });
     keys_->setObjectName("hint");
+    keys_->setAlignment(Qt::AlignCenter);
     connect(&workspace.player(), &Player::moved, keys_, &QWidget::hide);
 
     auto* column = new QVBoxLayout(panes_);
     column->addWidget(new PseudocodePane(workspace.player()), 5);
     column->addWidget(new StructurePane(workspace.player(), workspace.viewpoint()), 4);
-    panes_->hide();
+
     spotlight_->hide();
     auto* row = new QHBoxLayout;
     row->addWidget(canvas_, 3);
@@ -61,6 +74,7 @@ Presentation::Presentation(Workspace& workspace, TransportActions& transport, co
     layout->addLayout(row, 1);
     layout->addWidget(sentence_);
     keys_->setParent(this);
+    panes_->setVisible(QSettings().value(presentedPanesKey).toBool());
 }
 
 void Presentation::resizeEvent(QResizeEvent* /*event*/) {
@@ -69,17 +83,6 @@ void Presentation::resizeEvent(QResizeEvent* /*event*/) {
     spotlight_->setGeometry(rect());
     keys_->adjustSize();
     keys_->move((width() - keys_->width()) / 2, 6);
-}
-
-void Presentation::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_P) {
-        panes_->setVisible(panes_->isHidden());
-    } else if (event->key() == Qt::Key_S) {
-        spotlight_->setVisible(spotlight_->isHidden());
-        spotlight_->raise();
-    } else if (event->key() == Qt::Key_F11) {
-        Q_EMIT finished();
-    }
 }
 
 } // namespace matchstep

@@ -3,6 +3,8 @@
 #include "learn/activity.h"
 #include "model/workspace.h"
 
+#include <QLabel>
+
 namespace matchstep {
 
 /// The workspace's run in large type. P shows or hides the pseudocode and structure, and S the spotlight.
@@ -10,18 +12,18 @@ class Presentation : public Activity {
     Q_OBJECT
 
 public:
-    Presentation(Workspace& workspace, TransportActions& transport, const QList<QAction*>& viewActions);
+    /// Only the keys of `actions` work meanwhile.
+    Presentation(Workspace& workspace, const QList<QAction*>& actions);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     Canvas* canvas_;
     SentenceBar* sentence_;
     QWidget* panes_;
     QWidget* spotlight_;
-    QWidget* keys_;
+    QLabel* keys_;
 };
 
 } // namespace matchstep

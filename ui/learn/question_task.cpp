@@ -25,12 +25,14 @@ QuestionTask::QuestionTask(Board& board, Question question, QWidget* parent)
     } else if (question_.topic == Question::Topic::Path) {
         how = tr("Click its vertices in order. A second click takes the last one back.");
     }
-    addButton(tr("Show me"), [this] {
-        say(Tone::Plain, tr("The answer is %1.").arg(record_.solution));
-        reveal();
-    });
+    addButton(tr("Show me"), [this] { showSolution(); });
     board.sentence().replace(Narration{tr("Your turn"), record_.prompt, how});
     connect(&board.canvas(), &PickingCanvas::picked, this, &QuestionTask::pick);
+}
+
+void QuestionTask::showSolution() {
+    say(Tone::Plain, tr("The answer is %1.").arg(record_.solution));
+    reveal();
 }
 
 void QuestionTask::pick(Vertex vertex) {

@@ -24,6 +24,9 @@ public:
     [[nodiscard]] const Question& question() const { return question_; }
     [[nodiscard]] const Record& record() const { return record_; }
 
+    [[nodiscard]] bool isOpen() const { return open_; }
+    void showSolution();
+
 Q_SIGNALS:
     void answered();
 

@@ -1,5 +1,6 @@
 #include "learn/quiz_activity.h"
 
+#include "access/announce.h"
 #include "files/file_dialogs.h"
 #include "formats/output/atomic_file.h"
 #include "formats/output/csv.h"
@@ -13,9 +14,11 @@
 
 namespace matchstep {
 
-QuizActivity::QuizActivity(const SharedPlayback& playback, QString graphTitle, bool animated)
-    : BoardActivity(tr("Quiz: %1").arg(translated(playback->content.plan.algorithm->name)), animated),
-      graphTitle_(std::move(graphTitle)), questions_(questionsOf(playback->timeline)), progress_(newProse(15)),
+QuizActivity::QuizActivity(Workspace& workspace)
+    : BoardActivity(tr("Quiz: %1").arg(translated(workspace.player().playback().content.plan.algorithm->name)),
+                    workspace.viewpoint().isAnimated()),
+      graphTitle_(workspace.document().title()),
+      questions_(questionsOf(workspace.player().timeline(), workspace.player().step())), progress_(newProse(15)),
       next_(new QPushButton(tr("&Next question"))), stop_(new QPushButton(tr("Stop and score"))),
       save_(new QPushButton(tr("Save the answers…"))) {
     next_->setObjectName("primary");
@@ -31,7 +34,16 @@ QuizActivity::QuizActivity(const SharedPlayback& playback, QString graphTitle, b
     connect(next_, &QPushButton::clicked, this, &QuizActivity::askNext);
     connect(stop_, &QPushButton::clicked, this, &QuizActivity::showScore);
     connect(save_, &QPushButton::clicked, this, &QuizActivity::saveScore);
-    board().present(playback, 0);
+    bindKey(Qt::Key_PageDown, [this] {
+        if (task_ != nullptr) {
+            task_->isOpen() ? task_->showSolution() : askNext();
+        }
+    });
+    if (questions_.empty()) {
+        questions_ = questionsOf(workspace.player().timeline());
+    }
+    board().viewpoint().setView(workspace.viewpoint().options().view);
+    board().present(workspace.player().sharedPlayback(), 0);
     askNext();
 }
 
@@ -81,6 +93,7 @@ void QuizActivity::showScore() {
         lines << tr("%1: %2").arg(title, score);
     }
     progress_->setText(lines.join('\n'));
+    announce(*progress_, progress_->text());
     board().present(board().player().sharedPlayback(), board().player().lastStep());
     save_->show();
     save_->setFocus();

@@ -2,6 +2,7 @@
 
 #include "learn/activity.h"
 #include "learn/question_task.h"
+#include "model/workspace.h"
 
 namespace matchstep {
 
@@ -10,7 +11,8 @@ class QuizActivity : public BoardActivity {
     Q_OBJECT
 
 public:
-    QuizActivity(const SharedPlayback& playback, QString graphTitle, bool animated);
+    /// It begins at the workspace's step and in its view, or at the start where no question is left.
+    explicit QuizActivity(Workspace& workspace);
 
 private:
     void askNext();

@@ -1,6 +1,6 @@
 #include "learn/task.h"
 
-#include "scene/fonts.h"
+#include "access/announce.h"
 #include "scene/theme.h"
 
 #include <QLabel>
@@ -8,15 +8,6 @@
 #include <QVBoxLayout>
 
 namespace matchstep {
-
-QLabel* newProse(int size, bool bold, const QString& text) {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    label->setFont(textFont(size, bold));
-    label->setText(text);
-    return label;
-}
 
 Task::Task(Board& board, QWidget* parent)
     : QWidget(parent), board_(board), prompt_(newProse(17, true)), buttons_(new QHBoxLayout), feedback_(newProse(16)) {
@@ -36,6 +27,7 @@ void Task::setPrompt(const QString& text) {
 void Task::say(Tone tone, const QString& text) {
     const Theme& theme = Theme::current();
     said_ = text;
+    announce(*feedback_, text);
     feedback_->setStyleSheet("color: " + (tone == Tone::Good  ? theme.proof
                                           : tone == Tone::Bad ? theme.alarm
                                                               : theme.ink)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "learn/board.h"
+#include "widgets/prose.h"
 
 class QHBoxLayout;
 class QLabel;
@@ -34,8 +35,5 @@ private:
     QLabel* feedback_;
     QString said_;
 };
-
-/// A label for wrapped plain text, in type of this many pixels.
-[[nodiscard]] QLabel* newProse(int size, bool bold = false, const QString& text = {});
 
 } // namespace matchstep

@@ -136,7 +136,7 @@ void Workspace::describeEdit(const SharedPlayback& before) {
             return firstDivergence(*before->content.graph, before->timeline, *next->content.graph, next->timeline);
         },
         [this, sizes](const std::optional<std::size_t>& parting) {
-            Q_EMIT remarked((parting ? tr("%1; the runs part at") : tr("%1; the run is the same.")).arg(sizes),
+            Q_EMIT remarked((parting ? tr("%1; the new run differs from") : tr("%1; the run is the same.")).arg(sizes),
                             parting.value_or(0));
         });
 }

@@ -31,18 +31,28 @@ QString Reports::proof(const Player& player) {
         return paragraph(tr("The run ends with a proof, which a checker judges from the graph alone.")) +
                paragraph(stepLink(timeline.lastStep(), tr("Go to the proof")));
     }
-    const ProofWording wording(playback.names());
+    constexpr std::size_t longestList = 40;
+    const ProofWording wording(playback.names(), longestList);
+    const Proof& proof = timeline.proof();
     const auto section = [&](std::size_t step, const Explanation& explanation) {
         const QString link = step == player.step() ? QString() : " " + stepLink(step, tr("Show"));
         return paragraph(QString("<b>%1.</b> %2 %3%4")
                              .arg(playback.narrator().headline(timeline.event(step)).toHtmlEscaped(),
                                   explanation.fact.toHtmlEscaped(), explanation.consequence.toHtmlEscaped(), link));
     };
-    QString html = section(timeline.lastStep(), wording.explain(timeline.proof(), player.state().matching().size()));
-    std::size_t step = timeline.proofStep();
-    for (const HallViolator& violator : timeline.proof().hallViolators) {
-        html += section(step++, wording.explain(violator));
+    // Whoever has a rota asks first who is left out, why, and what would help.
+    QString html;
+    if (!proof.hallViolators.empty()) {
+        const std::size_t first = proof.smallestViolator();
+        html += section(timeline.proofStep() + first, wording.explain(proof.hallViolators[first]));
+        html += paragraph(tr("<b>In this matching,</b> %1")
+                              .arg(wording.freeVertices(player.state().matching()).join(' ').toHtmlEscaped()));
+        html += paragraph(tr("<b>What would help.</b> %1").arg(wording.remedy(proof).toHtmlEscaped()));
+        if (proof.hallViolators.size() > 1) {
+            html += section(timeline.proofStep() + 1 - first, wording.explain(proof.hallViolators[1 - first]));
+        }
     }
+    html += section(timeline.lastStep(), wording.explain(proof, player.state().matching().size()));
     return html + paragraph(coloured(Theme::current().proof,
                                      tr("✓ Accepted by a checker that shares no code with the algorithms.")));
 }

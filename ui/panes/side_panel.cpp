@@ -18,7 +18,7 @@ namespace matchstep {
 
 SidePanel::SidePanel(Player& player, Viewpoint& viewpoint, QWidget* parent)
     : QSplitter(Qt::Vertical, parent), tabs_(new QTabWidget), log_(new LogPane(player, viewpoint)),
-      vertex_(new VertexPane(player, viewpoint)) {
+      vertex_(new VertexPane(player, viewpoint)), proof_(new ReportPane(player, Reports::proof)) {
     setObjectName("sidePanel");
     setChildrenCollapsible(false);
     setHandleWidth(8);
@@ -31,7 +31,7 @@ SidePanel::SidePanel(Player& player, Viewpoint& viewpoint, QWidget* parent)
     tabs_->addTab(new CountersPane(player), tr("Counters"));
     tabs_->addTab(vertex_, tr("Vertex"));
     addReport(new InvariantsPane(player), tr("Invariants"));
-    addReport(new ReportPane(player, Reports::proof), tr("Proof"));
+    addReport(proof_, tr("Proof"));
     addReport(new ReportPane(player, Reports::notes), tr("Notes"));
     tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
 
@@ -40,6 +40,9 @@ SidePanel::SidePanel(Player& player, Viewpoint& viewpoint, QWidget* parent)
     cards_ = {new Card("pseudocode", tr("Pseudocode"), pseudocode),
               new Card("structures", tr("Data structures"), new StructurePane(player, viewpoint)),
               new Card("details", tr("Log and details"), tabs_)};
+    cards_[0]->toggleAction()->setText(tr("&Pseudocode"));
+    cards_[1]->toggleAction()->setText(tr("Data Str&uctures"));
+    cards_[2]->toggleAction()->setText(tr("&Log and Details"));
     for (Card* card : cards_) {
         addWidget(card);
         connect(card->toggleAction(), &QAction::toggled, this, [this] {
@@ -47,6 +50,30 @@ SidePanel::SidePanel(Player& player, Viewpoint& viewpoint, QWidget* parent)
         });
     }
     setSizes({224, 208, 208});
+    connect(&player, &Player::moved, this, [this, &player] {
+        if (player.step() < player.timeline().proofStep()) {
+            giveRoomBack();
+        }
+    });
+}
+
+void SidePanel::showProof() {
+    reveal(proof_);
+    if (sizesBeforeProof_.isEmpty()) {
+        sizesBeforeProof_ = sizes();
+    }
+    setSizes({1, 1, height()});
+}
+
+void SidePanel::giveRoomBack() {
+    if (!sizesBeforeProof_.isEmpty()) {
+        setSizes(std::exchange(sizesBeforeProof_, {}));
+    }
+}
+
+QByteArray SidePanel::savedSizes() {
+    giveRoomBack();
+    return saveState();
 }
 
 void SidePanel::searchLog() {

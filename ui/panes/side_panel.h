@@ -11,6 +11,7 @@ namespace matchstep {
 
 class Card;
 class LogPane;
+class ReportPane;
 
 /// The column of panes beside the graph. It disappears when all of them are closed.
 class SidePanel : public QSplitter {
@@ -22,16 +23,26 @@ public:
     [[nodiscard]] const QList<Card*>& cards() const { return cards_; }
     void searchLog();
     void showVertex();
+    /// The pseudocode and the structures have nothing to show in a proof, so it takes their room until the proof is
+    /// left.
+    void showProof();
+
+    /// As the user set them.
+    [[nodiscard]] QByteArray savedSizes();
 
 Q_SIGNALS:
     void breakpointsEdited(const matchstep::Breakpoints& breakpoints);
 
 private:
     void reveal(QWidget* page);
+    void giveRoomBack();
 
     QTabWidget* tabs_;
     LogPane* log_;
     QWidget* vertex_;
+    ReportPane* proof_;
+    /// While the proof has their room.
+    QList<int> sizesBeforeProof_;
     QList<Card*> cards_;
 };
 

@@ -20,9 +20,9 @@ TransportActions::TransportActions(Transport& transport, QWidget* window)
                         [this] { driven_->changeSpeed(-1); })),
       faster(addCommand(window, tr("Fas&ter"), {Qt::Key_Plus, Qt::Key_Equal, Qt::Key_BracketRight},
                         [this] { driven_->changeSpeed(1); })),
-      grains{addCommand(window, tr("By detail"), {Qt::Key_1}, [this] { driven_->setGrain(Grain::Detail); }),
-             addCommand(window, tr("By step"), {Qt::Key_2}, [this] { driven_->setGrain(Grain::Step); }),
-             addCommand(window, tr("By phase"), {Qt::Key_3}, [this] { driven_->setGrain(Grain::Phase); })} {
+      grains{addCommand(window, tr("By &Detail"), {Qt::Key_1}, [this] { driven_->setGrain(Grain::Detail); }),
+             addCommand(window, tr("B&y Step"), {Qt::Key_2}, [this] { driven_->setGrain(Grain::Step); }),
+             addCommand(window, tr("By Ph&ase"), {Qt::Key_3}, [this] { driven_->setGrain(Grain::Phase); })} {
     reset->setIcon(icon("start"));
     back->setIcon(icon("back"));
     forward->setIcon(icon("forward"));

@@ -1,5 +1,6 @@
 #include "transport/transport_bar.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QToolButton>
@@ -27,15 +28,14 @@ TransportBar::TransportBar(Transport& transport, const TransportActions& actions
     auto* grain = new QComboBox;
     grain->setAccessibleName(tr("Step size"));
     grain->setToolTip(tr("Step size (1, 2, 3)"));
-    for (const QAction* action : actions.grains) {
-        grain->addItem(action->text());
-    }
+    grain->addItems({tr("By detail"), tr("By step"), tr("By phase")});
     auto* speed = new QComboBox;
     speed->setAccessibleName(tr("Speed"));
     speed->setToolTip(tr("Speed (+ and −)"));
     for (const double value : Transport::speeds) {
         speed->addItem(tr("%L1×").arg(value), value);
     }
+    speed->view()->setMinimumWidth(speed->sizeHint().width());
     grain->setFocusPolicy(Qt::TabFocus);
     speed->setFocusPolicy(Qt::TabFocus);
     layout->addSpacing(8);
@@ -48,6 +48,8 @@ TransportBar::TransportBar(Transport& transport, const TransportActions& actions
     const auto refresh = [&transport, grain, speed] {
         grain->setCurrentIndex(static_cast<int>(transport.grain()));
         speed->setCurrentIndex(speed->findData(transport.speed()));
+        // The two highest speeds are rare, and would keep it wide for ever.
+        speed->setFixedWidth(std::max(speed->fontMetrics().horizontalAdvance(speed->currentText()), 36) + 40);
     };
     refresh();
     connect(&transport, &Transport::settingsChanged, this, refresh);

@@ -90,7 +90,7 @@ Picture Illustrator::draw(const State& state, const ViewOptions& options, QSizeF
                          {Role::UnmatchedEdge, tr("in neither")},
                          {Role::FreeVertex, tr("free in M")}});
     }
-    addLegend(picture.scene, legend, remark, meanings);
+    addLegend(picture.scene, legend, remark, meanings, 1 - emphasis.script().layerOffset);
     addHeadings(picture.scene, state, size.width());
     addTitles(picture, size.width());
     return picture;

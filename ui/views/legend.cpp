@@ -79,10 +79,11 @@ void addSample(Scene& scene, const LegendEntry& entry, QPointF left, int tint) {
 
 } // namespace
 
-void addLegend(Scene& scene, const QRectF& row, const QString& remark, const std::map<Role, QString>& meanings) {
+void addLegend(Scene& scene, const QRectF& row, const QString& remark, const std::map<Role, QString>& meanings,
+               int badgeTint) {
     std::map<Role, int> tintsInUse;
     for (const Shape& shape : scene.shapes) {
-        tintsInUse[shape.role] = shape.tint;
+        tintsInUse[shape.role] = shape.role == Role::LayerBadge ? badgeTint : shape.tint;
     }
     if (tintsInUse.contains(Role::FreeShare)) {
         tintsInUse.erase(Role::FreeVertex);

@@ -7,11 +7,9 @@
 #include "editor/text_pane.h"
 #include "export/export_commands.h"
 #include "files/examples_menu.h"
-#include "files/file_dialogs.h"
 #include "files/file_menu.h"
 #include "help/help_menu.h"
 #include "learn/learn_menu.h"
-#include "learn/log_checker.h"
 #include "measure/measure_commands.h"
 #include "panes/side_panel.h"
 #include "scene/icons.h"
@@ -23,6 +21,7 @@
 #include "window/status_line.h"
 #include "window/top_bar.h"
 #include "window/view_commands.h"
+#include "window/ways_on.h"
 
 #include <QDropEvent>
 #include <QMenuBar>
@@ -53,7 +52,8 @@ MainWindow::MainWindow(QWidget* parent)
     menus->addMenu(files_);
     addExportCommands(*files_, files_->firstExport(), workspace_, this);
     menus->addMenu(new EditMenu(*editor_, *canvas_, this));
-    menus->addMenu(new ExamplesMenu(files_->opener(), this));
+    auto* examples = new ExamplesMenu(files_->opener(), this);
+    menus->addMenu(examples);
     QMenu* run = menus->addMenu(tr("&Run"));
     auto* transport = new TransportActions(player, this);
     transport->addTo(*run);
@@ -81,16 +81,13 @@ MainWindow::MainWindow(QWidget* parent)
     auto* compareButton = new QPushButton(tr("Compare with…"));
     compareButton->setMenu(comparing->rivals());
     compareButton->setFocusPolicy(Qt::TabFocus);
-    auto* learn = new LearnMenu(workspace_, *transport, views->viewActions(), *pages_, this);
+    auto* learn =
+        new LearnMenu(workspace_, *transport,
+                      views->viewActions() + QList{files_->openAction(), examples->galleryAction()}, *pages_, this);
     menus->addMenu(learn);
     connect(learn, &LearnMenu::entering, comparing, &CompareCommands::endRace);
-    learn->addAction(
-        tr("&Check a Program's Log…"), this, [this, comparing, checker = new LogChecker(workspace_, *sentence_, this)] {
-            comparing->endRace();
-            askWhatToOpen(this, tr("Check a Program's Log"), [checker](const QString& path) { checker->check(path); });
-        });
     menus->addMenu(new HelpMenu(*menus, this));
-    auto* quizButton = new QPushButton(learn->quizAction()->iconText());
+    auto* quizButton = new QPushButton(tr("Quiz me"));
     quizButton->setFocusPolicy(Qt::TabFocus);
     connect(quizButton, &QPushButton::clicked, learn->quizAction(), &QAction::trigger);
     arrange(new TopBar(workspace_, {compareButton, quizButton}, views->viewActions()),
@@ -101,9 +98,7 @@ MainWindow::MainWindow(QWidget* parent)
     connect(editor_, &Editor::cellsPasted, &files_->opener(), &Opener::previewText);
     connect(panel_, &SidePanel::breakpointsEdited, &document, &Document::setBreakpoints);
     connect(canvas_, &EditingCanvas::vertexPicked, panel_, &SidePanel::showVertex);
-    connect(&player, &Player::loaded, this, &MainWindow::offerWayOut);
-    connect(&player, &Player::extended, this, &MainWindow::offerWayOut);
-    connect(sentence_, &SentenceBar::offerTaken, this, &MainWindow::takeWayOut);
+    offerWaysOn(*editor_, *sentence_, *panel_);
     restoreLayout();
     canvas_->setFocus();
 }
@@ -165,26 +160,6 @@ void MainWindow::showTitle() {
     setWindowModified(workspace_.document().isModified());
 }
 
-void MainWindow::offerWayOut() {
-    const Playback& playback = workspace_.player().playback();
-    if (playback.status == Playback::Status::TooLong && !playback.options.phasesOnly) {
-        sentence_->offer(tr("Record phases only"));
-        return;
-    }
-    const QString offer = playback.drawing->oddCycle.empty() ? tr("Arrange in columns") : tr("Use blossoms");
-    sentence_->offer(playback.status == Playback::Status::NeedsTwoSides ? offer : QString());
-}
-
-void MainWindow::takeWayOut() {
-    if (workspace_.player().playback().status == Playback::Status::TooLong) {
-        workspace_.recordPhasesOnly();
-    } else if (workspace_.player().playback().drawing->oddCycle.empty()) {
-        editor_->toggleSides();
-    } else {
-        workspace_.document().setAlgorithm(findAlgorithm("blossom"));
-    }
-}
-
 void MainWindow::restoreLayout() {
     // Anything faster is for a huge run, and would skip a small one whole.
     constexpr double fastestRemembered = 256;
@@ -210,7 +185,7 @@ void MainWindow::saveLayout() const {
     QSettings settings;
     settings.setValue("layout/window", saveGeometry());
     settings.setValue("layout/columns", splitter_->saveState());
-    settings.setValue("layout/panes", panel_->saveState());
+    settings.setValue("layout/panes", panel_->savedSizes());
     for (const Card* card : findChildren<Card*>()) {
         settings.setValue("layout/" + card->objectName(), card->toggleAction()->isChecked());
     }

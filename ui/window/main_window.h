@@ -36,8 +36,7 @@ private:
     [[nodiscard]] QMenuBar* addMenuRow();
     void arrange(QWidget* topBar, QWidget* transportBar);
     void showTitle();
-    void offerWayOut();
-    void takeWayOut();
+
     void restoreLayout();
     void saveLayout() const;
 

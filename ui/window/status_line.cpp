@@ -1,5 +1,6 @@
 #include "window/status_line.h"
 
+#include "access/announce.h"
 #include "panes/report_pane.h"
 
 #include <QTextDocument>
@@ -18,19 +19,24 @@ StatusLine::StatusLine(QWidget* parent) : QLabel(parent) {
 void StatusLine::say(const QString& text, std::size_t step) {
     message_ = text;
     step_ = step;
-    const QString link = step == 0 ? QString() : tr("step %L1").arg(step);
+    announce(*this, step == 0 ? text : text + ' ' + tr("step %L1").arg(step));
+    fit();
+}
+
+void StatusLine::fit() {
+    const QString link = step_ == 0 ? QString() : tr("step %L1").arg(step_);
     const int room = contentsRect().width() - fontMetrics().horizontalAdvance(link) - 12;
-    const QString shown = fontMetrics().elidedText(text.simplified(), Qt::ElideRight, room).toHtmlEscaped();
-    setTextInteractionFlags(step == 0 ? Qt::NoTextInteraction
-                                      : Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-    setFocusPolicy(step == 0 ? Qt::NoFocus : Qt::TabFocus);
-    setAccessibleName(text);
-    setText(step == 0 ? shown : shown + ' ' + stepLink(step, link));
-    setToolTip(text.isEmpty() ? QString() : Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal));
+    const QString shown = fontMetrics().elidedText(message_.simplified(), Qt::ElideRight, room).toHtmlEscaped();
+    setTextInteractionFlags(step_ == 0 ? Qt::NoTextInteraction
+                                       : Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    setFocusPolicy(step_ == 0 ? Qt::NoFocus : Qt::TabFocus);
+    setAccessibleName(message_);
+    setText(step_ == 0 ? shown : shown + ' ' + stepLink(step_, link));
+    setToolTip(message_.isEmpty() ? QString() : Qt::convertFromPlainText(message_, Qt::WhiteSpaceNormal));
 }
 
 void StatusLine::resizeEvent(QResizeEvent* /*event*/) {
-    say(message_, step_);
+    fit();
 }
 
 } // namespace matchstep

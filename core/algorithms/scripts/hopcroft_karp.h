@@ -70,7 +70,8 @@ inline constexpr Cue reach{
     .into = Into::Queue,
     .headline = MATCHSTEP_TEXT("{u} reaches {v}"),
     .sentence = MATCHSTEP_TEXT("{v}'s mate {w} gets dist {dist w} and joins the queue."),
-    .why = MATCHSTEP_TEXT("A path goes right along an unmatched edge and back along a matched one."),
+    .why = MATCHSTEP_TEXT(
+        "A path goes right along an unmatched edge and back along a matched one. dist counts those two layers as one."),
 };
 inline constexpr Cue reachFree{
     .kind = Kind::Reach,
@@ -93,7 +94,8 @@ inline constexpr Cue shortest{
     .line = 3,
     .headline = MATCHSTEP_TEXT("{u} reaches the free vertex {v}"),
     .sentence = MATCHSTEP_TEXT("dist[NIL] is set: the shortest paths have %Ln [edge|edges]."),
-    .why = MATCHSTEP_TEXT("No deeper layer is needed, because this phase uses only shortest paths."),
+    .why = MATCHSTEP_TEXT(
+        "That is 2 · dist[NIL] − 1. No deeper layer is needed, because this phase uses only shortest paths."),
 };
 inline constexpr Cue rightLayer{
     .kind = Kind::Layer,

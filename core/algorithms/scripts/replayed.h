@@ -5,16 +5,8 @@
 
 namespace matchstep::scripts::replayed {
 
-inline constexpr std::array pseudocode{
-    MATCHSTEP_TEXT("phase"),
-    MATCHSTEP_TEXT("layer INDEX VERTEX…"),
-    MATCHSTEP_TEXT("augment VERTEX…"),
-    MATCHSTEP_TEXT("LEFT RIGHT"),
-};
-
 inline constexpr std::array invariants{isMatching};
-inline constexpr Script script{
-    .id = "replayed", .pseudocode = pseudocode, .search = Script::Search::Heights, .invariants = invariants};
+inline constexpr Script script{.id = "replayed", .search = Script::Search::Heights, .invariants = invariants};
 
 inline constexpr Cue opening{
     .kind = Kind::Phase,
@@ -27,7 +19,6 @@ inline constexpr Cue opening{
 inline constexpr Cue phase{
     .kind = Kind::Phase,
     .grain = Grain::Phase,
-    .line = 0,
     .headline = MATCHSTEP_TEXT("Phase %n"),
     .sentence = MATCHSTEP_TEXT("The program begins a phase."),
     .why = MATCHSTEP_TEXT("Layers are judged by the matching as it is now."),
@@ -35,14 +26,12 @@ inline constexpr Cue phase{
 };
 inline constexpr Cue member{
     .kind = Kind::Height,
-    .line = 1,
     .headline = MATCHSTEP_TEXT("{v} is in layer {n}"),
     .sentence = MATCHSTEP_TEXT("The program says so."),
     .why = MATCHSTEP_TEXT("That is its true distance from the free left vertices."),
 };
 inline constexpr Cue layer{
     .grain = Grain::Step,
-    .line = 1,
     .headline = MATCHSTEP_TEXT("Layer {n} is complete"),
     .sentence = MATCHSTEP_TEXT("It is the true one."),
     .why = MATCHSTEP_TEXT("It holds exactly the vertices at that distance."),
@@ -50,16 +39,14 @@ inline constexpr Cue layer{
 inline constexpr Cue path{
     .kind = Kind::Path,
     .grain = Grain::Step,
-    .line = 2,
     .headline = MATCHSTEP_TEXT("Path {path}"),
     .sentence = MATCHSTEP_TEXT("It is an augmenting path."),
     .why = MATCHSTEP_TEXT("It is simple, it alternates, and both ends are free."),
 };
-inline constexpr Cue flip = flipOfPath(2, MATCHSTEP_TEXT("Matched and unmatched edges swap."));
+inline constexpr Cue flip = flipOfPath(noLine, MATCHSTEP_TEXT("Matched and unmatched edges swap."));
 inline constexpr Cue pair{
     .kind = Kind::Augment,
     .grain = Grain::Step,
-    .line = 3,
     .headline = MATCHSTEP_TEXT("{u} pairs with {v}"),
     .sentence = MATCHSTEP_TEXT("That makes {pairs}."),
     .why = MATCHSTEP_TEXT("They are joined, and both were free."),

@@ -8,7 +8,8 @@
 namespace matchstep {
 
 // The table's index by number may take as much memory as the file has bytes, and no more.
-NamedEdges::NamedEdges(Input& input) : input_(input), table_(std::min<qint64>(input.size() / 4, maxVertices + 1)) {}
+NamedEdges::NamedEdges(Input& input, Order order)
+    : input_(input), order_(order), table_(std::min<qint64>(input.size() / 4, maxVertices + 1)) {}
 
 void NamedEdges::add(std::string_view first, std::string_view second, LineNumber line) {
     addToBatch(first, second, {line, true});
@@ -36,10 +37,16 @@ void NamedEdges::addBatch() {
         const Edge edge{ids[2 * i], ids[2 * i + 1]};
         if (edge.u != noVertex) {
             checkVertexCount(input_, line, edge.u + 1);
+            if (order_ == Order::AsListed && !columns_[edge.u].first) {
+                listed_[0].push_back(edge.u);
+            }
             columns_[edge.u].first = columns_[edge.u].first || inColumns;
         }
         if (edge.v != noVertex) {
             checkVertexCount(input_, line, edge.v + 1);
+            if (order_ == Order::AsListed && !columns_[edge.v].second) {
+                listed_[1].push_back(edge.v);
+            }
             columns_[edge.v].second = true;
         }
         if (edge.u != noVertex && edge.v != noVertex) {
@@ -63,18 +70,18 @@ Vertex NamedEdges::sharedNames() {
 NamedGraph NamedEdges::takeTwoSided() {
     addBatch();
     checkVertexCount(input_, wholeFile, std::uint64_t{table_.size()} + sharedNames());
-    Names sorted;
+    Names ordered;
     Vertex leftCount = 0;
     {
         const Names names = table_.take();
         const std::vector<Vertex> order = naturalOrder(names);
+        noteLookalikes(names, order, true);
         std::vector<Vertex> places(names.size());
         const auto placeSide = [&](bool left) {
-            for (const Vertex id : order) {
-                const Columns in = columns_[id];
-                if (left ? in.first || !in.second : in.second) {
-                    places[id] = sorted.size();
-                    sorted.add(names[id]);
+            for (const Vertex id : order_ == Order::Natural ? order : listed_.at(left ? 0 : 1)) {
+                if (isOnSide(id, left)) {
+                    places[id] = ordered.size();
+                    ordered.add(names[id]);
                 }
             }
             for (Edge& edge : edges_) {
@@ -83,37 +90,50 @@ NamedGraph NamedEdges::takeTwoSided() {
             }
         };
         placeSide(true);
-        leftCount = sorted.size();
+        leftCount = ordered.size();
         placeSide(false);
     }
-    noteLookalikes(sorted, leftCount);
-    return assembleTwoSided(input_, std::move(sorted), leftCount, std::move(edges_));
+
+    return assembleTwoSided(input_, std::move(ordered), leftCount, std::move(edges_));
 }
 
 NamedGraph NamedEdges::takeOneSet() {
     addBatch();
-    Names sorted;
+    Names ordered;
     {
         const Names names = table_.take();
+        std::vector<Vertex> order = naturalOrder(names);
+        noteLookalikes(names, order, false);
+        if (order_ == Order::AsListed) {
+            std::ranges::sort(order);
+        }
         std::vector<Vertex> places(names.size());
-        for (const Vertex id : naturalOrder(names)) {
-            places[id] = sorted.size();
-            sorted.add(names[id]);
+        for (const Vertex id : order) {
+            places[id] = ordered.size();
+            ordered.add(names[id]);
         }
         for (Edge& edge : edges_) {
             edge = {places[edge.u], places[edge.v]};
         }
     }
-    noteLookalikes(sorted, noVertex);
-    return assembleOneSet(input_, std::move(sorted), std::move(edges_));
+
+    return assembleOneSet(input_, std::move(ordered), std::move(edges_));
 }
 
-void NamedEdges::noteLookalikes(const Names& sorted, Vertex secondSide) {
-    for (Vertex vertex = 1; vertex < sorted.size(); ++vertex) {
-        if (vertex != secondSide && sameLetters(sorted[vertex - 1], sorted[vertex])) {
-            input_.note(FormatText::tr("Names that differ only in letter case, such as “%1” and “%2”, stay distinct.")
-                            .arg(excerpt(sorted[vertex - 1]), excerpt(sorted[vertex])));
-            return;
+void NamedEdges::noteLookalikes(const Names& names, const std::vector<Vertex>& natural, bool twoSided) {
+    std::array previous{noVertex, noVertex};
+    for (const Vertex id : natural) {
+        for (const bool left : {true, false}) {
+            if (twoSided ? !isOnSide(id, left) : left) {
+                continue;
+            }
+            if (const Vertex before = std::exchange(previous.at(left ? 0 : 1), id);
+                before != noVertex && sameLetters(names[before], names[id])) {
+                input_.note(
+                    FormatText::tr("Names that differ only in letter case, such as “%1” and “%2”, stay distinct.")
+                        .arg(excerpt(names[before]), excerpt(names[id])));
+                return;
+            }
         }
     }
 }

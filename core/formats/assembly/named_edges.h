@@ -3,12 +3,19 @@
 #include "formats/assembly/name_table.h"
 #include "formats/input/input.h"
 
+#include <array>
+
 namespace matchstep {
 
-/// Collects the edges of a file that gives their ends by name, in two columns, and puts the names in natural order.
+/// Collects the edges of a file that gives their ends by name, in two columns.
 class NamedEdges {
 public:
-    explicit NamedEdges(Input& input);
+    enum class Order : std::uint8_t {
+        Natural,
+        AsListed, ///< Each column's names as they first appear in it; for a file that lists its vertices.
+    };
+
+    explicit NamedEdges(Input& input, Order order = Order::Natural);
 
     /// With one name empty, the other is a vertex of its column and there is no edge.
     void add(std::string_view first, std::string_view second, LineNumber line);
@@ -37,15 +44,22 @@ private:
 
     void addToBatch(std::string_view first, std::string_view second, WaitingRow row);
     void addBatch();
-    void noteLookalikes(const Names& sorted, Vertex secondSide);
+    [[nodiscard]] bool isOnSide(Vertex id, bool left) const {
+        return left ? columns_[id].first || !columns_[id].second : columns_[id].second;
+    }
+    /// `natural` is the ids in natural order.
+    void noteLookalikes(const Names& names, const std::vector<Vertex>& natural, bool twoSided);
 
     Input& input_;
+    Order order_;
     NameTable table_;
     /// Rows wait to be looked up together, which is faster. Each has two names.
     std::vector<WaitingRow> batchRows_;
     Names batchNames_;
     /// By id.
     std::vector<Columns> columns_;
+    /// The ids of each column, for Order::AsListed.
+    std::array<std::vector<Vertex>, 2> listed_;
     std::vector<Edge> edges_;
 };
 

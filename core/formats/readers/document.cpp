@@ -171,6 +171,11 @@ private:
         if (saved.algorithm == nullptr) {
             input_.refuse(wholeFile, FormatText::tr("There is no algorithm “%1”.").arg(excerpt(algorithm)));
         }
+        if (saved.algorithm->script == nullptr) {
+            input_.note(FormatText::tr("“%1” has no steps to show, so the document's algorithm is %2.")
+                            .arg(saved.algorithm->id, defaultAlgorithmId));
+            saved.algorithm = findAlgorithm(defaultAlgorithmId);
+        }
         if (saved.start == nullptr && start != emptyStartId) {
             input_.refuse(wholeFile, FormatText::tr("There is no start “%1”.").arg(excerpt(start)));
         }

@@ -18,7 +18,8 @@ namespace {
 class TableReader {
 public:
     explicit TableReader(Input& input)
-        : input_(input), sample_(sampleRows(input)), edges_(input), asked_(!input.options().format.isEmpty()) {}
+        : input_(input), sample_(sampleRows(input)), edges_(input, NamedEdges::Order::AsListed),
+          asked_(!input.options().format.isEmpty()) {}
 
     NamedGraph read() {
         if (sample_.rows.empty()) {

@@ -16,6 +16,15 @@ constexpr bool isLetterOrWide(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || static_cast<unsigned char>(c) >= 0x80;
 }
 
+bool isInNaturalOrder(const NamedGraph& named) {
+    for (Vertex vertex = 1; vertex < named.graph.vertexCount(); ++vertex) {
+        if (vertex != named.graph.leftCount() && !naturalLess(named.names[vertex - 1], named.names[vertex])) {
+            return false;
+        }
+    }
+    return true;
+}
+
 class EdgeListWriter {
 public:
     EdgeListWriter(Output& output, const NamedGraph& named, char separator)

@@ -4,7 +4,6 @@
 #include "formats/input/input.h"
 #include "formats/output/output.h"
 #include "formats/rows/cells.h"
-#include "graph/named_graph.h"
 
 namespace matchstep {
 
@@ -23,16 +22,6 @@ inline void requireSurvivalInRow(std::string_view name) {
                               .arg(excerpt(name))
                               .toStdString());
     }
-}
-
-/// They sort each side by name.
-[[nodiscard]] inline bool isInNaturalOrder(const NamedGraph& named) {
-    for (Vertex vertex = 1; vertex < named.graph.vertexCount(); ++vertex) {
-        if (vertex != named.graph.leftCount() && !naturalLess(named.names[vertex - 1], named.names[vertex])) {
-            return false;
-        }
-    }
-    return true;
 }
 
 } // namespace matchstep

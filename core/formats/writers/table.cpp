@@ -56,10 +56,6 @@ QStringList writeTable(Output& output, const Content& content) {
         }
         output << "\n";
     }
-    if (!isInNaturalOrder(named)) {
-        notes.append(FormatText::tr("The vertices of a table are read back sorted by name, which may decide ties "
-                                    "differently."));
-    }
     return notes;
 }
 

@@ -90,7 +90,7 @@ private Q_SLOTS:
         window.settle();
         QCOMPARE(window.headline(), "4 pairs are the maximum");
         QCOMPARE(window.at("1"), before);
-        QCOMPARE(status(window), "Maximum 5 → 4; the runs part at");
+        QCOMPARE(status(window), "Maximum 5 → 4; the new run differs from");
         auto& line = childOf<StatusLine>(window);
         QTest::mouseClick(&line, Qt::LeftButton, {}, {line.contentsRect().right() - 10, line.height() / 2});
         QCOMPARE(window.headline(), "3 enters the heap");
