@@ -73,6 +73,10 @@ inline void tour(TestWindow& window, const std::function<void(QWidget&, const QS
         window.press(Qt::Key_Escape);
         QTest::qWait(10);
     }
+    window.press(Qt::Key_L, Qt::ControlModifier);
+    chooseFile(window, window.file("1.txt", "1 a\n1 b\n"));
+    QTest::qWait(100);
+    see(window, "log");
 }
 
 /// The texts of buttons, tabs and labels that lack room, and the window itself if it is too large for the screen.

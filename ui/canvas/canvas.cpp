@@ -41,6 +41,7 @@ Scene Canvas::compose() {
     options.breakpoints = player_.breakpoints().vertices;
     options.other = other_;
     picture_ = illustrator_.draw(player_.state(), options, QSizeF(size()) / magnification_);
+    decorate(picture_);
     for (Shape& shape : picture_.scene.shapes) {
         shape.a *= magnification_;
         shape.b *= magnification_;
@@ -161,7 +162,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
         viewpoint_.setHovered(scene().vertexAt(event->position()));
         return;
     }
-    panBy(event->position() - *std::exchange(dragFrom_, event->position()));
+    panBy((event->position() - *std::exchange(dragFrom_, event->position())) / magnification_);
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
@@ -171,7 +172,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
 
 void Canvas::wheelEvent(QWheelEvent* event) {
     if (event->modifiers().testFlag(Qt::ControlModifier)) {
-        zoomBy(std::pow(1.25, event->angleDelta().y() / 120.0), event->position());
+        zoomBy(std::pow(1.25, event->angleDelta().y() / 120.0), event->position() / magnification_);
         return;
     }
     const QPointF distance = event->pixelDelta().isNull() ? QPointF(event->angleDelta()) / 2 : event->pixelDelta();

@@ -37,6 +37,8 @@ public:
 protected:
     [[nodiscard]] const Player& player() const { return player_; }
     [[nodiscard]] Scene compose() override;
+    /// May change the picture's scene, before that is magnified.
+    virtual void decorate(Picture& /*picture*/) {}
 
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;

@@ -182,10 +182,9 @@ void LogActivity::showFault() {
         key << tr("The wide green band is the path that it should have found.");
     }
     key << tr("Step back to watch how it came here.");
-    board().sentence().replace(Narration{
-        headline(),
-        tr("The program has %1 here, and the maximum is %L2.").arg(Counts::pairs(verdict.size)).arg(verdict.maximum),
-        key.join(' ')});
+    board().sentence().replace(
+        Narration{headline(), tr("It has %1, of a possible %L2.").arg(Counts::pairs(verdict.size)).arg(verdict.maximum),
+                  key.join(' ')});
 }
 
 } // namespace matchstep

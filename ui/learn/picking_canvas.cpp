@@ -22,19 +22,18 @@ void PickingCanvas::showPicks(const std::vector<Vertex>& picks, bool asPath) {
     invalidate();
 }
 
-Scene PickingCanvas::compose() {
-    Scene drawn = Canvas::compose();
-    std::erase_if(drawn.shapes, [&](const Shape& shape) {
+void PickingCanvas::decorate(Picture& picture) {
+    std::erase_if(picture.scene.shapes, [&](const Shape& shape) {
         const bool isNote = shape.key != 0 && (shape.role == Role::Note || shape.role == Role::ClaimNote);
         const bool isPhaseTitle = shape.role == Role::Heading && shape.anchor == Anchor::Start;
         return (discreet_ && isNote) || (!phased_ && isPhaseTitle);
     });
-    Scene scene = backdrop_ ? backdrop_(picture()) : Scene();
-    for (std::size_t i = 1; i < path_.size() && picture().view != View::Matrix; ++i) {
-        scene.line(Role::Path, picture().placement.at(path_[i - 1]), picture().placement.at(path_[i]));
+    Scene scene = backdrop_ ? backdrop_(picture) : Scene();
+    for (std::size_t i = 1; i < path_.size() && picture.view != View::Matrix; ++i) {
+        scene.line(Role::Path, picture.placement.at(path_[i - 1]), picture.placement.at(path_[i]));
     }
-    std::ranges::move(drawn.shapes, std::back_inserter(scene.shapes));
-    return scene;
+    scene.append(std::move(picture.scene), {});
+    picture.scene = std::move(scene);
 }
 
 void PickingCanvas::mousePressEvent(QMouseEvent* event) {

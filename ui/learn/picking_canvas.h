@@ -26,7 +26,7 @@ Q_SIGNALS:
     void picked(matchstep::Vertex vertex);
 
 protected:
-    [[nodiscard]] Scene compose() override;
+    void decorate(Picture& picture) override;
     void mousePressEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 

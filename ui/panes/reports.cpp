@@ -45,7 +45,7 @@ QString Reports::proof(const Player& player) {
     if (!proof.hallViolators.empty()) {
         const std::size_t first = proof.smallestViolator();
         html += section(timeline.proofStep() + first, wording.explain(proof.hallViolators[first]));
-        html += paragraph(tr("<b>In this matching,</b> %1")
+        html += paragraph(tr("<b>Left out here.</b> %1")
                               .arg(wording.freeVertices(player.state().matching()).join(' ').toHtmlEscaped()));
         html += paragraph(tr("<b>What would help.</b> %1").arg(wording.remedy(proof).toHtmlEscaped()));
         if (proof.hallViolators.size() > 1) {

@@ -37,6 +37,13 @@ private Q_SLOTS:
         QCOMPARE(parseGraph(fixture(), "saved").notes, {"Read as a Matchstep document with two sides."});
     }
 
+    void anAlgorithmWithNothingToShowGivesWay() {
+        const ReadResult read =
+            parseGraph(fixture().replace(R"("algorithm": "hopcroft-karp")", R"("algorithm": "auto")"), "saved");
+        QCOMPARE(read.content.value().plan.algorithm, findAlgorithm(defaultAlgorithmId));
+        QVERIFY(read.notes.back().contains("“auto” has no steps to show"));
+    }
+
     void keepsRandomContents() {
         RandomGraphs random(4);
         for (const RunCase& run : randomRuns(4, 20, 16)) {

@@ -3,6 +3,8 @@
 #include "support/runs.h"
 #include "support/suite.h"
 
+#include <set>
+
 using namespace matchstep;
 using namespace matchstep::test;
 
@@ -48,6 +50,31 @@ private Q_SLOTS:
             violators += shortfalls.size();
         }
         QVERIFY(violators > 1000);
+    }
+
+    /// The remedy that the Proof tab gives.
+    void aNewEdgeAddsAPairExactlyIfItJoinsTheViolators() {
+        RandomGraphs random(26);
+        std::array<int, 2> outcomes{};
+        for (int round = 0; round < 300; ++round) {
+            const Graph graph = random.twoSided(12);
+            const Solution before = solve(graph, {findAlgorithm("kuhn")});
+            std::set<Vertex> lacking;
+            for (const HallViolator& violator : before.proof.hallViolators) {
+                lacking.insert(violator.vertices.begin(), violator.vertices.end());
+            }
+            for (const Vertex u : graph.left()) {
+                for (const Vertex v : graph.right()) {
+                    std::vector<Edge> edges = graph.edges();
+                    edges.push_back({u, v});
+                    const bool gains = bruteForceMaximum(Graph::twoSided(graph.leftCount(), graph.rightCount(),
+                                                                         edges)) > before.matching.size();
+                    QCOMPARE(gains, lacking.contains(u) && lacking.contains(v));
+                    ++outcomes.at(gains ? 1 : 0);
+                }
+            }
+        }
+        QVERIFY(outcomes[0] > 500 && outcomes[1] > 100);
     }
 
     void noSetOfVerticesProvesTooSmallASize() {

@@ -171,9 +171,10 @@ private Q_SLOTS:
         for (int step = 0; step < 12; ++step) {
             window.press(Qt::Key_Right);
             const Narration& said = childOf<SentenceBar>(window).narration();
-            QCOMPARE(heard(), said.headline + ". " + said.sentence);
+            QTRY_COMPARE(heard(), said.headline + ". " + said.sentence);
         }
         window.press(Qt::Key_End);
+        QTRY_VERIFY(heard().startsWith("3 pairs are the maximum"));
         window.press(Qt::Key_Down);
         QCOMPARE(heard(), "1, matched to b, joined to a and b");
         QCOMPARE(accessibleText(window.canvas(), QAccessible::Value),
@@ -184,6 +185,17 @@ private Q_SLOTS:
         window.press(Qt::Key_Right, {}, 3);
         QVERIFY(accessibleText(childOf<SceneWidget>(window, "Data structures"), QAccessible::Value).contains("Queue"));
         QVERIFY(accessibleText(childOf<SceneWidget>(window, "Pseudocode"), QAccessible::Value).contains("dist"));
+    }
+
+    void aScreenReaderIsToldOfEditsLessonsAndAnswers() {
+        TestWindow window("example:walkthrough");
+        const auto heard = [&window] { return accessibleText(*window.focusWidget(), QAccessible::Description); };
+        window.press(Qt::Key_L);
+        QTRY_VERIFY(heard().contains("Maximum still 3"));
+        actionAt(window, {6, 6}).trigger();
+        QTRY_VERIFY(heard().contains("Hopcroft–Karp works in phases"));
+        window.press(Qt::Key_PageDown, {}, 2);
+        QTRY_VERIFY(heard().contains("The answer is 2."));
     }
 
     void nothingIsClipped_data() {

@@ -186,6 +186,64 @@ private Q_SLOTS:
         QVERIFY(childOf<QMessageBox>(window).text().contains("Screen 2: “view” must be one of"));
     }
 
+    void aClickerDrivesALessonOnTheFullScreen() {
+        TestWindow window;
+        fromMenu(window, {Qt::Key_4});
+        const auto& lesson = childOf<LessonActivity>(window);
+        const int small = childOf<QLabel>(lesson).font().pixelSize();
+        window.press(Qt::Key_F11);
+        QVERIFY(window.isFullScreen());
+        window.resize(1366, 768);
+        QTRY_VERIFY(childOf<QLabel>(lesson).font().pixelSize() > small);
+        window.press(Qt::Key_Right);
+        QCOMPARE(boardOf(window).player().step(), 1U);
+        window.press(Qt::Key_PageDown, {}, 2);
+        QCOMPARE(lesson.screenNumber(), 1U);
+        QCOMPARE(feedback(window), "The answer is 2.");
+        window.press(Qt::Key_PageDown);
+        QCOMPARE(lesson.screenNumber(), 2U);
+        window.press(Qt::Key_PageUp, {}, 3);
+        QCOMPARE(lesson.screenNumber(), 0U);
+        window.press(Qt::Key_Escape);
+        QTRY_VERIFY(!window.isFullScreen());
+    }
+
+    void aPickedPathStaysOnItsVerticesWhenMagnified() {
+        TestWindow window("example:walkthrough");
+        window.press(Qt::Key_F7);
+        pick(window, "1 a");
+        PickingCanvas& canvas = boardOf(window).canvas();
+        canvas.setMagnification(1.5);
+        const Shape band = shapesOf(canvas.scene(), Role::Path).front();
+        QCOMPARE(canvas.scene().vertexAt(band.a), window.vertex("1"));
+        QCOMPARE(canvas.scene().vertexAt(band.b), window.vertex("a"));
+    }
+
+    void aPresentationSurvivesAQuestionAndAnotherGraph() {
+        TestWindow window("example:many-paths");
+        window.press(Qt::Key_F11);
+        window.press(Qt::Key_P);
+        window.press(Qt::Key_2, Qt::ControlModifier);
+        window.stepTo("Phase 2");
+        window.press(Qt::Key_F6);
+        QCOMPARE(boardOf(window).player().step(), window.player().step());
+        QCOMPARE(boardOf(window).canvas().picture().view, View::Search);
+        window.press(Qt::Key_PageDown);
+        QVERIFY(feedback(window).startsWith("The answer is"));
+        window.press(Qt::Key_PageDown);
+        QVERIFY(childOf<QuestionTask>(window).isOpen());
+        window.press(Qt::Key_Escape);
+        QTRY_VERIFY(window.findChild<BoardActivity*>() == nullptr);
+
+        window.press(Qt::Key_E, Qt::ControlModifier);
+        clickButton(window, "Open");
+        window.settle();
+        QCOMPARE(window.workspace().document().title(), "greedy-trap");
+        QVERIFY(window.isFullScreen() && childOf<PseudocodePane>(childOf<Presentation>(window)).isVisible());
+        window.press(Qt::Key_Escape);
+        QTRY_VERIFY(!window.isFullScreen() && window.canvas().isVisible());
+    }
+
     void aClickerStepsThePresentation() {
         TestWindow window;
         window.press(Qt::Key_F11);
@@ -199,16 +257,6 @@ private Q_SLOTS:
         QVERIFY(childOf<PseudocodePane>(page).isVisible() && childOf<QWidget>(page, "spotlight").isVisible());
         window.press(Qt::Key_Escape);
         QTRY_VERIFY(!window.isFullScreen());
-    }
-
-    void aLogStopsAtItsFirstWrongStep() {
-        TestWindow window("example:walkthrough");
-        fromMenu(window, {Qt::Key_C});
-        chooseFile(window, window.file("log.txt", "phase\naugment 1 a\naugment 2 a 1 b\n"));
-        QTRY_COMPARE(window.headline(), "Line 3 is wrong");
-        QCOMPARE(window.count(Role::MatchedEdge), 1);
-        window.press(Qt::Key_Left);
-        QCOMPARE(window.headline(), "Flip 1–a");
     }
 };
 

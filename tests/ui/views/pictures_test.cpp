@@ -78,6 +78,25 @@ class PicturesTest : public QObject {
     }
 
 private Q_SLOTS:
+    void theLegendsLayerHasTheColourOfItsNumber() {
+        int compared = 0;
+        for (const char* id : {"hopcroft-karp", "dinic"}) {
+            const SharedPlayback playback = playbackOf(rota, findAlgorithm(id));
+            for (std::size_t step = 0; step <= playback->timeline.lastStep(); ++step) {
+                const Scene scene = Illustrator(playback).draw(playback->timeline.stateAt(step), {}, size).scene;
+                std::set<int> tints;
+                for (const Shape& shape : scene.shapes) {
+                    if (shape.role == Role::LayerBadge && shape.text.section(' ', -1) == "1") {
+                        tints.insert(shape.tint);
+                        ++compared;
+                    }
+                }
+                QVERIFY(tints.size() <= 1);
+            }
+        }
+        QVERIFY(compared > 100);
+    }
+
     void everyStepOfEveryViewAgreesWithItsState_data() {
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<int>("runs");

@@ -1,3 +1,4 @@
+#include "editor/editor.h"
 #include "editor/text_pane.h"
 #include "support/suite.h"
 #include "support/test_window.h"
@@ -155,6 +156,17 @@ private Q_SLOTS:
         QCOMPARE(textOf(window), QString(walkthrough) + "4: c, dd|");
         drag(window, window.at("2"), window.at("dd"));
         QCOMPARE(text.toPlainText(), "1: a, b\n2: a, dd\n3: b, c\n4: c, dd\n");
+    }
+
+    void anAnswerAboutAGraphThatIsGoneChangesNothing() {
+        TestWindow window("example:many-paths", "blossom");
+        // The document changes at once, and the picture only when the event loop has turned.
+        window.workspace().document().open(readGraph("example:walkthrough").content.value(), "small");
+        childOf<Editor>(window).join(6, 7);
+        window.settle();
+        answer(window, "Make It a General Graph");
+        QCOMPARE(textOf(window), walkthrough);
+        QVERIFY(status(window).contains("dropped"));
     }
 
     void anEdgeInsideAColumnOffersAGeneralGraph() {

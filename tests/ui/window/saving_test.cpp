@@ -145,6 +145,8 @@ private Q_SLOTS:
         auto& list = childOf<QListWidget>(childOf<Gallery>(window));
         QCOMPARE(list.count(), examples().size());
         QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(1)).center());
+        QVERIFY(list.isVisible());
+        clickButton(window, "Open");
         window.settle();
         QVERIFY(window.windowTitle().startsWith(examples()[1].id));
     }
