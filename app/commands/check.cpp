@@ -36,8 +36,7 @@ ExitStatus runCheck(const Invocation& call) {
     }
     const Algorithm* algorithm =
         call.arguments.isSet("algorithm") ? algorithmNamed(call.arguments.value("algorithm")) : nullptr;
-    const bool byPhases =
-        algorithm != nullptr && algorithm->script != nullptr && algorithm->script->search == Script::Search::Layers;
+    const bool byPhases = algorithm != nullptr && algorithm->script != nullptr && algorithm->script->maximalPhases;
     const ReadResult input = readGraph(files[0], readOptionsFrom(call.arguments));
     printNotes(input.notes);
     if (byPhases) {

@@ -28,7 +28,7 @@ QString QuizWording::prompt() const {
     case Question::Topic::Claim: return tr("Whom does %1 claim next?").arg(names_(question_.chooser));
     case Question::Topic::Layer:
         return tr("Which vertices form %1?").arg(translated(script.layerText, question_.number + script.layerOffset));
-    case Question::Topic::Path: return tr("Which path is found next? Click it out from one end.");
+    case Question::Topic::Path: return tr("Which path is found next?");
     case Question::Topic::Maximum: break;
     }
     return tr("Is this matching maximum?");

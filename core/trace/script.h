@@ -64,6 +64,9 @@ struct Script {
     const char* id = "";
     std::span<const char* const> pseudocode{};
     Search search = Search::None;
+    /// Whether each phase flips a maximal set of shortest paths. A log can then be held to that, and the bound on
+    /// phases applies.
+    bool maximalPhases = false;
     /// Each structure is shown if it has a title.
     const char* heapTitle = nullptr;
     const char* queueTitle = nullptr;

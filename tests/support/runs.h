@@ -17,6 +17,17 @@
 
 namespace matchstep::test {
 
+/// Commands and documents name these, so none may go. A new algorithm need not be added.
+inline QStringList establishedAlgorithms() {
+    return QString("heap-claim min-degree claim-forest backtrack kuhn hopcroft-karp hopcroft-karp-1973 "
+                   "hopcroft-karp-kozen dinic push-relabel blossom")
+        .split(' ');
+}
+
+inline std::size_t algorithmsFor(const Graph& graph) {
+    return std::ranges::count_if(algorithms(), [&graph](const Algorithm* each) { return each->appliesTo(graph); });
+}
+
 /// Every algorithm that applies, from every start.
 inline std::vector<Plan> everyPlan(const Graph& graph) {
     std::vector<Plan> plans;

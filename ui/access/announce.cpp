@@ -15,7 +15,8 @@ public:
 
     void add(QWidget& source, const QString& text) {
         if (waiting_.isEmpty()) {
-            QTimer::singleShot(0, this, [this] { speak(); });
+            // Widgets that were just made are shown by then.
+            QTimer::singleShot(1, this, [this] { speak(); });
         }
         waiting_.removeIf([&source](const Message& message) { return message.source == &source; });
         waiting_ << Message{&source, text};

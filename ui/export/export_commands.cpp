@@ -30,8 +30,9 @@ void addExportCommands(QMenu& menu, QAction* before, Workspace& workspace, QWidg
                          [&workspace](const QString& remark) { Q_EMIT workspace.remarked(remark); });
         dialog->open();
     };
-    menu.insertAction(before, addCommand(window, ExportDialog::tr("&Export a Picture, Slides or a Page…"),
-                                         {ExportDialog::tr("Ctrl+Shift+X")}, [open] { open(ExportFormat::Png); }));
+    menu.insertAction(before,
+                      addCommand(window, ExportDialog::tr("&Export a Picture, Slides or a Page…"),
+                                 {ExportDialog::tr("Ctrl+Shift+X")}, [open] { open(ExportDialog::lastFormat()); }));
     menu.insertAction(before, addCommand(window, ExportDialog::tr("&Print…"), {QKeySequence::Print},
                                          [open] { open(ExportFormat::Handout); }));
 }

@@ -16,11 +16,13 @@
 #include <QPrintDialog>
 #include <QPrinter>
 #include <QProgressBar>
+#include <QSettings>
 #include <QSlider>
 
 namespace matchstep {
 namespace {
 
+constexpr const char* lastFormatKey = "export/format";
 constexpr QSize largestPreview(780, 470);
 
 QImage previewImage(const Scene& scene, QSizeF size, const ExportJob& job, QSize pixels) {
@@ -79,6 +81,11 @@ ExportDialog::ExportDialog(const ExportJob& job, QWidget* parent)
 
 ExportDialog::~ExportDialog() {
     working_.cancel();
+}
+
+ExportFormat ExportDialog::lastFormat() {
+    return static_cast<ExportFormat>(
+        std::clamp(QSettings().value(lastFormatKey).toInt(), 0, static_cast<int>(ExportFormat::Worksheet)));
 }
 
 ExportDialog::Preview ExportDialog::previewOf(const ExportJob& job, int frame, QSize pixels) {
@@ -154,6 +161,7 @@ void ExportDialog::askWhereToExport() {
     askWhereToSave(
         this, tr("Export"), QFileInfo(form_->job().title).completeBaseName(), {form_->filter()},
         [this](const QString& path) {
+            QSettings().setValue(lastFormatKey, static_cast<int>(form_->job().format));
             start([path](const ExportJob& job) {
                 return tr("Exported %1. %2").arg(QFileInfo(path).fileName(), exportTo(path, job).join(' ')).trimmed();
             });

@@ -21,6 +21,9 @@ public:
     ExportDialog(const ExportJob& job, QWidget* parent);
     ~ExportDialog() override;
 
+    /// That of the last export to a file; PNG at first.
+    [[nodiscard]] static ExportFormat lastFormat();
+
 Q_SIGNALS:
     /// Plain text, for the window's status line.
     void finishedWith(const QString& remark);

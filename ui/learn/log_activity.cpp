@@ -40,7 +40,7 @@ LogActivity::LogActivity(SharedPlayback base, QString path, TransportActions& tr
     addTransport(transport);
     const bool twoSided = base_->graph().isTwoSided();
     byPhases_->setEnabled(twoSided);
-    byPhases_->setChecked(twoSided && base_->content.plan.algorithm->script->search == Script::Search::Layers);
+    byPhases_->setChecked(twoSided && base_->content.plan.algorithm->script->maximalPhases);
     byPhases_->setToolTip(tr("Every path must be a shortest one, and every phase maximal"));
     byPhases_->setFocusPolicy(Qt::TabFocus);
     lines_->setObjectName("logLines");
@@ -183,7 +183,7 @@ void LogActivity::showFault() {
     }
     key << tr("Step back to watch how it came here.");
     board().sentence().replace(
-        Narration{headline(), tr("It has %1, of a possible %L2.").arg(Counts::pairs(verdict.size)).arg(verdict.maximum),
+        Narration{headline(), tr("The program has %1 of %L2.").arg(Counts::pairs(verdict.size)).arg(verdict.maximum),
                   key.join(' ')});
 }
 

@@ -58,6 +58,8 @@ Presentation::Presentation(Workspace& workspace, const QList<QAction*>& actions)
     });
     keys_->setObjectName("hint");
     keys_->setAlignment(Qt::AlignCenter);
+    keys_->setAutoFillBackground(true);
+    keys_->setBackgroundRole(QPalette::Base);
     connect(&workspace.player(), &Player::moved, keys_, &QWidget::hide);
 
     auto* column = new QVBoxLayout(panes_);

@@ -23,7 +23,7 @@ QuestionTask::QuestionTask(Board& board, Question question, QWidget* parent)
         how = tr("Click each of them, then Check.");
         addButton(tr("Check"), [this] { submit(picks_); });
     } else if (question_.topic == Question::Topic::Path) {
-        how = tr("Click its vertices in order. A second click takes the last one back.");
+        how = tr("Click its vertices in order, from one end. A second click takes the last one back.");
     }
     addButton(tr("Show me"), [this] { showSolution(); });
     board.sentence().replace(Narration{tr("Your turn"), record_.prompt, how});

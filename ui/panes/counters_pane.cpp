@@ -14,7 +14,7 @@ Scene CountersPane::compose() {
     const Timeline& timeline = player_.timeline();
     std::vector<Timeline::Phase> layered;
     std::ranges::copy_if(timeline.phases(), std::back_inserter(layered), [&timeline](const Timeline::Phase& phase) {
-        return timeline.event(phase.first).cue->script->search == Script::Search::Layers;
+        return timeline.event(phase.first).cue->script->maximalPhases;
     });
     const auto number = [](std::uint64_t value) { return QString("%L1").arg(value); };
     const auto ofSearches = [&](std::uint64_t value) {

@@ -227,6 +227,7 @@ inline constexpr Script script{
     .id = "dinic",
     .pseudocode = pseudocode,
     .search = Script::Search::Layers,
+    .maximalPhases = true,
     .stackTitle = MATCHSTEP_TEXT("Path"),
     .arrays = arrays,
     .invariants = invariants,

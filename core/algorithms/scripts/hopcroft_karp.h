@@ -215,6 +215,7 @@ inline constexpr Script script{
     .id = "hopcroft-karp",
     .pseudocode = pseudocode,
     .search = Script::Search::Layers,
+    .maximalPhases = true,
     .queueTitle = MATCHSTEP_TEXT("Queue"),
     .stackTitle = MATCHSTEP_TEXT("Stack"),
     .arrays = arrays,

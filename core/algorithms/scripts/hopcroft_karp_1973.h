@@ -177,6 +177,7 @@ inline constexpr Script script{
     .id = "hopcroft-karp-1973",
     .pseudocode = pseudocode,
     .search = Script::Search::Layers,
+    .maximalPhases = true,
     .stackTitle = MATCHSTEP_TEXT("STACK"),
     .arrays = arrays,
     .invariants = invariants,

@@ -172,6 +172,7 @@ inline constexpr Script script{
     .id = "hopcroft-karp-kozen",
     .pseudocode = pseudocode,
     .search = Script::Search::Layers,
+    .maximalPhases = true,
     .queueTitle = MATCHSTEP_TEXT("Deletion queue"),
     .stackTitle = MATCHSTEP_TEXT("Walk"),
     .arrays = arrays,

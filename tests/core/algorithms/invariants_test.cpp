@@ -64,7 +64,7 @@ private Q_SLOTS:
         std::map<const Invariant*, int> timesHeld;
         std::set<const Script*> scriptsSeen;
         const std::vector<RunCase> runs = randomRuns(10, 400, 22);
-        QCOMPARE(runs.size(), 4400U);
+        QCOMPARE(runs.size(), 400 * algorithms().size());
         for (const RunCase& run : runs) {
             const Timeline timeline = recorded(run.graph, run.plan);
             for (State state = timeline.stateAt(0); stepOn(state, timeline);) {

@@ -59,12 +59,16 @@ private Q_SLOTS:
             QVERIFY(algorithm->script != nullptr && *algorithm->idea != 0 && *algorithm->source != 0);
             QCOMPARE(algorithm->exact, ids.last() != "min-degree");
         }
-        QCOMPARE(ids.join(' '), "heap-claim min-degree claim-forest backtrack kuhn hopcroft-karp hopcroft-karp-1973 "
-                                "hopcroft-karp-kozen dinic push-relabel blossom");
+        ids.removeIf([](const QString& id) { return !establishedAlgorithms().contains(id); });
+        QCOMPARE(ids, establishedAlgorithms());
         QVERIFY(findStart("greedy") && findStart("min-degree") && findStart("karp-sipser"));
         QVERIFY(!findStart(emptyStartId) && !findStart("kuhn") && !findAlgorithm("greedy"));
-        QCOMPARE(everyPlan(Graph()).size(), 11U * 4);
-        QCOMPARE(everyPlan(Graph::general(0, {})).size(), 4U * 4);
+        QCOMPARE(everyPlan(Graph()).size(), 4 * algorithms().size());
+        for (const QString& id : ids) {
+            QCOMPARE(findAlgorithm(id.toStdString())->needsTwoSides,
+                     !QStringList({"heap-claim", "min-degree", "claim-forest", "blossom"}).contains(id));
+        }
+        QCOMPARE(everyPlan(Graph::general(0, {})).size(), 4 * algorithmsFor(Graph::general(0, {})));
     }
 
     void allConnectedGraphs_data() {

@@ -35,7 +35,7 @@ private Q_SLOTS:
             R"(<row r="2"><c r="B2" s="1"><v>46023</v></c><c s="2"><v>0.375</v></c><c><v>1.1000000000000001</v></c></row>)"
             R"(<row><c t="s"><v>0</v></c><c t="b"><v>1</v></c><c t="b"><v>0</v></c></row>)"
             R"(<row><c t="s"><v>1</v></c><c r="D4"><f>2-1</f><v>1</v></c></row>)",
-            "", "a\nb Ann | 1.1 09:00 2026-01-01 : a\nb-1.1 Ann-2026-01-01");
+            "", "Ann a\nb | 2026-01-01 09:00 1.1 : Ann-2026-01-01 a\nb-1.1");
     }
 
     void readsRowsAsATextWould() {

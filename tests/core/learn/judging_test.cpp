@@ -112,8 +112,7 @@ private Q_SLOTS:
             Output output(buffer);
             writeTrace(output, named, run.plan, timeline);
             output.flush();
-            const bool byPhases =
-                run.plan.algorithm->script->search == Script::Search::Layers && run.plan.drawnPairs.empty();
+            const bool byPhases = run.plan.algorithm->script->maximalPhases && run.plan.drawnPairs.empty();
             const LogVerdict verdict = judgeLogText(buffer.data(), named, byPhases);
             QVERIFY2(verdict.reason.isEmpty() == (verdict.size == bruteForceMaximum(run.graph)) && verdict.line == 0,
                      qPrintable(verdict.reason + run.text()));

@@ -80,8 +80,11 @@ private Q_SLOTS:
             }
         }
         for (const Statement& statement : statements) {
-            const auto makesIt = [&](const auto& entry) { return std::ranges::count(entry.second, &statement) > 0; };
-            QVERIFY2(std::ranges::any_of(madeBy, makesIt), statement.phrase);
+            bool isMade = false;
+            for (const auto& [cue, made] : madeBy) {
+                isMade = isMade || std::ranges::count(made, &statement) > 0;
+            }
+            QVERIFY2(isMade, statement.phrase);
         }
     }
 

@@ -10,7 +10,7 @@ class SinksTest : public QObject {
 private Q_SLOTS:
     void allThreeAgreeAndCountersEqualTheTrace() {
         const std::vector<RunCase> runs = randomRuns(17, 200, 40);
-        QCOMPARE(runs.size(), 2200U);
+        QCOMPARE(runs.size(), 200 * algorithms().size());
         for (const RunCase& run : runs) {
             SilentSink silent;
             const Matching matching = runPlan(run.graph, run.plan, &silent);
@@ -28,7 +28,7 @@ private Q_SLOTS:
     void everyPlanCanBeStopped() {
         const auto graph = std::make_shared<const Graph>(RandomGraphs(18).twoSided(20'000, 19'000, 100'000));
         const std::vector<Plan> plans = everyPlan(*graph);
-        QCOMPARE(plans.size(), 44U);
+        QCOMPARE(plans.size(), 4 * algorithms().size());
         for (const Plan& plan : plans) {
             int asked = 0;
             const StopCheck secondTime = [&asked] { return ++asked % 2 == 0; };

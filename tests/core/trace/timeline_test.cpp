@@ -64,7 +64,7 @@ private Q_SLOTS:
 
     void seekingEqualsPlayingInShortRuns() {
         const std::vector<RunCase> runs = randomRuns(14, 20, 20);
-        QCOMPARE(runs.size(), 220U);
+        QCOMPARE(runs.size(), 20 * algorithms().size());
         for (const RunCase& run : runs) {
             const Timeline timeline = recorded(run.graph, run.plan);
             for (const State& played : playedStates(timeline)) {
@@ -75,7 +75,7 @@ private Q_SLOTS:
 
     void stopsAreTheSameInBothDirections() {
         const std::vector<RunCase> runs = randomRuns(15, 30, 16);
-        QCOMPARE(runs.size(), 330U);
+        QCOMPARE(runs.size(), 30 * algorithms().size());
         for (const RunCase& run : runs) {
             const Timeline timeline = recorded(run.graph, run.plan);
             for (const Grain grain : {Grain::Detail, Grain::Step, Grain::Phase}) {
@@ -92,7 +92,7 @@ private Q_SLOTS:
 
     void phasesAndAugmentationsAreIndexed() {
         const std::vector<RunCase> runs = randomRuns(16, 30, 16);
-        QCOMPARE(runs.size(), 330U);
+        QCOMPARE(runs.size(), 30 * algorithms().size());
         for (const RunCase& run : runs) {
             const Timeline timeline = recorded(run.graph, run.plan);
             std::size_t next = 1;

@@ -90,7 +90,7 @@ private Q_SLOTS:
             content.graph = std::make_shared<NamedGraph>(numbered);
             for (std::size_t index = 0; index < algorithms().size(); ++index) {
                 content.plan.algorithm = algorithms()[index];
-                content.plan.start = index % 4 == 3 ? starts()[index / 4] : nullptr;
+                content.plan.start = index % 4 == 3 ? starts()[index / 4 % starts().size()] : nullptr;
                 const SharedPlayback playback = recordPlayback(content);
                 Illustrator illustrator(playback);
                 for (std::size_t step = 0; step <= playback->timeline.lastStep(); ++step) {

@@ -190,11 +190,14 @@ private Q_SLOTS:
         TestWindow window;
         fromMenu(window, {Qt::Key_4});
         const auto& lesson = childOf<LessonActivity>(window);
-        const int small = childOf<QLabel>(lesson).font().pixelSize();
+        const QList<QLabel*> labels = lesson.findChildren<QLabel*>();
+        const QLabel& text = **std::ranges::find_if(
+            labels, [](const QLabel* label) { return label->text().startsWith("Hopcroft–Karp works"); });
+        const int small = text.font().pixelSize();
         window.press(Qt::Key_F11);
         QVERIFY(window.isFullScreen());
         window.resize(1366, 768);
-        QTRY_VERIFY(childOf<QLabel>(lesson).font().pixelSize() > small);
+        QTRY_VERIFY(text.font().pixelSize() > small);
         window.press(Qt::Key_Right);
         QCOMPARE(boardOf(window).player().step(), 1U);
         window.press(Qt::Key_PageDown, {}, 2);

@@ -1,3 +1,4 @@
+#include "support/runs.h"
 #include "support/suite.h"
 #include "support/test_window.h"
 #include "views/pseudocode.h"
@@ -101,9 +102,9 @@ private Q_SLOTS:
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<int>("runs");
         QTest::newRow("short names") << QByteArray("1 a\n1 b\n1 e\n2 a\n2 b\n2 e\n3 d\n3 e\n4 c\n4 d\n5 c\n5 d\n6 a\n")
-                                     << 11;
-        QTest::newRow("long names") << QByteArray(rota) << 11;
-        QTest::newRow("odd cycles") << QByteArray(flower) << 4;
+                                     << static_cast<int>(algorithms().size());
+        QTest::newRow("long names") << QByteArray(rota) << static_cast<int>(algorithms().size());
+        QTest::newRow("odd cycles") << QByteArray(flower) << static_cast<int>(algorithmsFor(Graph::general(0, {})));
     }
 
     void everyStepOfEveryViewAgreesWithItsState() {

@@ -162,7 +162,7 @@ private Q_SLOTS:
         TestWindow window("example:many-paths", "blossom");
         // The document changes at once, and the picture only when the event loop has turned.
         window.workspace().document().open(readGraph("example:walkthrough").content.value(), "small");
-        childOf<Editor>(window).join(6, 7);
+        window.findChild<Editor*>()->join(6, 7);
         window.settle();
         answer(window, "Make It a General Graph");
         QCOMPARE(textOf(window), walkthrough);
