@@ -46,6 +46,9 @@ inline void tour(TestWindow& window, const std::function<void(QWidget&, const QS
         tabs.setCurrentIndex(tab);
         see(window, "tab " + QString::number(tab));
     }
+    window.press(Qt::Key_End);
+    see(window, "proof");
+    window.press(Qt::Key_Home);
     window.press(Qt::Key_T, Qt::ControlModifier);
     see(window, "text");
     actionAt(window, {4, 0, 4}).trigger();
@@ -79,18 +82,41 @@ inline void tour(TestWindow& window, const std::function<void(QWidget&, const QS
     see(window, "log");
 }
 
-/// The texts of buttons, tabs and labels that lack room, and the window itself if it is too large for the screen.
+/// What a list box, a row of tabs or a pane's picture has no room for.
+inline QStringList overflowOf(QWidget& widget) {
+    QStringList texts;
+    if (const auto* box = qobject_cast<QComboBox*>(&widget);
+        box != nullptr && box->fontMetrics().horizontalAdvance(box->currentText()) + 32 > box->width()) {
+        texts << box->currentText();
+    }
+    if (const auto* tabs = qobject_cast<QTabBar*>(&widget);
+        tabs != nullptr && tabs->sizeHint().width() > tabs->width()) {
+        texts << tabs->tabText(tabs->count() - 1);
+    }
+    if (auto* picture = qobject_cast<SceneWidget*>(&widget)) {
+        for (const Shape& shape : picture->scene().shapes) {
+            if (shape.form == Form::Text &&
+                (shape.bounds().left() < -1 || shape.bounds().right() > widget.width() + 1)) {
+                texts << shape.text;
+            }
+        }
+    }
+    return texts;
+}
+
+/// The texts that lack room, and the window itself if it is too large for the screen.
 inline QStringList clippedIn(const QWidget& top, QSize screen) {
     QStringList clipped;
     if (top.width() > screen.width() || top.height() > screen.height()) {
         clipped << QString("the window is %1×%2").arg(top.width()).arg(top.height());
     }
-    for (const QWidget* widget : top.findChildren<QWidget*>()) {
+    for (QWidget* widget : top.findChildren<QWidget*>()) {
         const auto* button = qobject_cast<const QAbstractButton*>(widget);
         const auto* label = qobject_cast<const QLabel*>(widget);
         if (!widget->isVisible() || widget->window() != &top) {
             continue;
         }
+        clipped << overflowOf(*widget);
         if (button != nullptr && button->icon().isNull() && button->sizeHint().width() > button->width() + 1) {
             clipped << button->text();
         } else if (label != nullptr && label->pixmap().isNull() &&

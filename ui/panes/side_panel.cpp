@@ -49,6 +49,8 @@ SidePanel::SidePanel(Player& player, Viewpoint& viewpoint, QWidget* parent)
             setVisible(std::ranges::any_of(cards_, [](const Card* each) { return each->toggleAction()->isChecked(); }));
         });
     }
+    // No tab hides behind a scroll button.
+    tabs_->setUsesScrollButtons(false);
     setSizes({224, 208, 208});
     connect(&player, &Player::moved, this, [this, &player] {
         if (player.step() < player.timeline().proofStep()) {

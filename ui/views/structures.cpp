@@ -301,11 +301,13 @@ private:
 Scene drawStructures(const Playback& playback, const State& state, const StructureOptions& options, QSizeF size) {
     if (state.isAt(Kind::Done) || state.isAt(Kind::HallViolator) || playback.options.phasesOnly) {
         Scene scene;
-        scene.text(Role::Note, {12, 14},
-                   playback.options.phasesOnly
-                       ? StructureDrawer::tr("Only phases and pairs were recorded.")
-                       : StructureDrawer::tr("The run is over; the proof needs only the graph."),
-                   13, Anchor::Start);
+        const QString note = playback.options.phasesOnly
+                                 ? StructureDrawer::tr("Only phases and pairs were recorded.")
+                                 : StructureDrawer::tr("The run is over; the proof needs only the graph.");
+        qreal y = 14;
+        for (const QString& line : wrapped(note, size.width() - 24, 13)) {
+            scene.text(Role::Note, {12, std::exchange(y, y + 18)}, line, 13, Anchor::Start);
+        }
         return scene;
     }
     return StructureDrawer(playback, state, options, size).draw();

@@ -5,10 +5,29 @@
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QHBoxLayout>
+#include <QStyleOptionComboBox>
+#include <QStylePainter>
 
 namespace matchstep {
+namespace {
 
-PlanChooser::PlanChooser(QWidget* parent) : QWidget(parent), algorithm_(new QComboBox), start_(new QComboBox) {
+/// Cuts an entry that lacks room short with an ellipsis, and not in the middle of a letter.
+class ElidingBox : public QComboBox {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QStyleOptionComboBox option;
+        initStyleOption(&option);
+        const QRect field = style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+        option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideRight, field.width());
+        QStylePainter painter(this);
+        painter.drawComplexControl(QStyle::CC_ComboBox, option);
+        painter.drawControl(QStyle::CE_ComboBoxLabel, option);
+    }
+};
+
+} // namespace
+
+PlanChooser::PlanChooser(QWidget* parent) : QWidget(parent), algorithm_(new ElidingBox), start_(new ElidingBox) {
     algorithm_->setObjectName("algorithm");
     algorithm_->setAccessibleName(tr("Algorithm"));
     for (const Algorithm* each : algorithms()) {

@@ -7,18 +7,19 @@ namespace matchstep {
 
 TopBar::TopBar(Workspace& workspace, const QList<QWidget*>& buttons, const QList<QAction*>& viewActions,
                QWidget* parent)
-    : QWidget(parent) {
+    : QWidget(parent), rows_(new QHBoxLayout(this)), first_(new QHBoxLayout), second_(new QHBoxLayout) {
     auto* chooser = new PlanChooser;
     chooser->allowShrinking();
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(8);
-    layout->addWidget(chooser);
+    first_->addWidget(chooser);
     for (QWidget* button : buttons) {
-        layout->addWidget(button);
+        second_->addWidget(button);
     }
-    layout->addStretch();
-    layout->addWidget(newViewSwitch(viewActions));
+    second_->addStretch();
+    second_->addWidget(newViewSwitch(viewActions));
+    rows_->setContentsMargins(0, 0, 0, 0);
+    rows_->setSpacing(8);
+    rows_->addLayout(first_);
+    rows_->addLayout(second_, 1);
 
     Document& document = workspace.document();
     connect(&document, &Document::changed, chooser,
@@ -27,6 +28,17 @@ TopBar::TopBar(Workspace& workspace, const QList<QWidget*>& buttons, const QList
         document.setAlgorithm(plan.algorithm);
         document.setStart(plan.start);
     });
+}
+
+QSize TopBar::minimumSizeHint() const {
+    return {std::max(first_->sizeHint().width(), second_->sizeHint().width()), rows_->minimumSize().height()};
+}
+
+void TopBar::resizeEvent(QResizeEvent* /*event*/) {
+    // The list boxes ask for a little more than their longest entries take.
+    constexpr int spare = 16;
+    const bool fits = first_->sizeHint().width() + rows_->spacing() + second_->sizeHint().width() <= width() + spare;
+    rows_->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
 }
 
 } // namespace matchstep

@@ -205,7 +205,7 @@ private Q_SLOTS:
     }
     void nothingIsClipped() {
         QFETCH(const QSize, screen);
-        TestWindow window;
+        TestWindow window("example:greedy-trap", "hopcroft-karp-kozen");
         window.resize(screen - QSize(0, 60));
         QStringList faults;
         tour(window, [&](QWidget& top, const QString& place) {

@@ -10,6 +10,16 @@ class MenusTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theTopBarTakesASecondRowOnlyOnANarrowScreen() {
+        TestWindow window;
+        const auto top = [&window](const char* name) {
+            return childOf<QWidget>(window, name).mapTo(&window, QPoint()).y();
+        };
+        QTRY_VERIFY(std::abs(top("viewSwitch") - top("algorithm")) < 10);
+        window.resize(1024, 768);
+        QTRY_VERIFY(top("viewSwitch") > top("algorithm") + 20);
+    }
+
     void noKeyOrLetterDoesTwoThings() {
         for (const char* example : {"example:greedy-trap", "example:triangle"}) {
             const TestWindow window(example);
