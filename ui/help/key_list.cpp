@@ -56,9 +56,15 @@ QString keyList(const QMenuBar& menus) {
     for (const QAction* title : menus.actions()) {
         page += keySection(title->iconText(), rowsOf(*title->menu()));
     }
-    return page +
-           keySection(KeyText::tr("While presenting"), keyRow("P", KeyText::tr("Pseudocode and data structures")) +
-                                                           keyRow("S", KeyText::tr("Spotlight")));
+    page += keySection(KeyText::tr("While presenting"),
+                       keyRow(KeyText::tr("P"), KeyText::tr("Pseudocode and data structures")) +
+                           keyRow(KeyText::tr("S"), KeyText::tr("Spotlight")) +
+                           keyRow(KeyText::tr("F6 or F7"), KeyText::tr("Hand the run to the class; Esc comes back")) +
+                           keyRow(KeyText::tr("Ctrl+E or Ctrl+O"), KeyText::tr("Present another graph")));
+    return page + keySection(KeyText::tr("In a lesson or a quiz"),
+                             keyRow(KeyText::tr("Page Down"), KeyText::tr("Show the answer, then go on")) +
+                                 keyRow(KeyText::tr("Page Up"), KeyText::tr("Go back a screen of the lesson")) +
+                                 keyRow(KeyText::tr("F11"), KeyText::tr("Fill the screen, with larger type")));
 }
 
 } // namespace matchstep

@@ -31,6 +31,8 @@ void StatusLine::fit() {
                                        : Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     setFocusPolicy(step_ == 0 ? Qt::NoFocus : Qt::TabFocus);
     setAccessibleName(message_);
+    // It would otherwise be the tooltip, with its markup.
+    setAccessibleDescription(link.isEmpty() ? tr("Status") : link);
     setText(step_ == 0 ? shown : shown + ' ' + stepLink(step_, link));
     setToolTip(message_.isEmpty() ? QString() : Qt::convertFromPlainText(message_, Qt::WhiteSpaceNormal));
 }
