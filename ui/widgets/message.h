@@ -13,6 +13,8 @@ inline QMessageBox* showMessage(QWidget* window, QMessageBox::Icon icon, const Q
     auto* box = new QMessageBox(icon, title, text, buttons, window);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
+    // Qt finds no escape button once a choice stands beside OK, and then ignores Esc and the window's close button.
+    box->setEscapeButton(buttons.testFlag(QMessageBox::Cancel) ? QMessageBox::Cancel : QMessageBox::Ok);
     // Later, so that it is sized for the buttons that the caller adds.
     QMetaObject::invokeMethod(box, qOverload<>(&QMessageBox::open), Qt::QueuedConnection);
     return box;

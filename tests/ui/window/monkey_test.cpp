@@ -42,19 +42,20 @@ public:
 
     /// What is out of date once all has settled, or nothing.
     QString staleness() {
-        auto* page = window_->findChild<RacePage*>();
         const auto isCalm = [&] {
             if (QWidget* modal = QApplication::activeModalWidget()) {
                 modal->close();
-                return false;
             }
-            page = window_->findChild<RacePage*>();
-            return !window_->files().opener().isBusy() && !window_->findChild<Editor*>()->isBusy() &&
-                   window_->workspace().isUpToDate() && (page == nullptr || page->race().isReady());
+            return pendingWork().isEmpty();
         };
         if (!QTest::qWaitFor(isCalm, 120'000)) {
-            return "the window never settled";
+            return QString("%1 never ended, with %2 workers busy and %3 steps of %4 on %5")
+                .arg(pendingWork())
+                .arg(workers().activeThreadCount())
+                .arg(window_->player().lastStep())
+                .arg(window_->content().plan.algorithm->id, window_->windowTitle());
         }
+        auto* page = window_->findChild<RacePage*>();
         QString fault = stalenessOf(window_->player(), window_->content(), window_->canvas());
         if (page != nullptr) {
             ++racesChecked;
@@ -77,6 +78,23 @@ public:
     int actionsWhileBusy = 0;
 
 private:
+    QString pendingWork() {
+        if (const QWidget* modal = QApplication::activeModalWidget()) {
+            return "the dialog “" + modal->windowTitle() + "”";
+        }
+        if (window_->files().opener().isBusy()) {
+            return "reading";
+        }
+        if (window_->findChild<Editor*>()->isBusy()) {
+            return "an edit";
+        }
+        if (!window_->workspace().isUpToDate()) {
+            return "the recording";
+        }
+        auto* page = window_->findChild<RacePage*>();
+        return page == nullptr || page->race().isReady() ? "" : "the race";
+    }
+
     int below(qsizetype limit) { return static_cast<int>(random_() % static_cast<unsigned>(limit)); }
     template <class List>
     auto anyOf(const List& list) {
@@ -110,6 +128,8 @@ private:
             QTest::keyClick(&name, Qt::Key_Return);
         } else if (files != nullptr || dialog.inherits("QPrintDialog") || below(12) == 0) {
             dialog.close();
+        } else if (qobject_cast<ExportDialog*>(&dialog) != nullptr && below(4) == 0) {
+            clickButton(dialog, "Export…");
         } else {
             clickAnyControl(dialog);
         }
@@ -159,7 +179,8 @@ private:
             QString(
                 "Right Right Right Left End Home Space Space 1 2 3 ] [ L R J M D Shift+D F N Up Down Down Return "
                 "Return Del Esc Esc Tab F2 F5 F9 F6 F7 Ctrl+Z Ctrl+Z Ctrl+Z Ctrl+Y Ctrl+A Ctrl+X Ctrl+V Ctrl+B Ctrl+T "
-                "Ctrl+K Ctrl+S Ctrl+1 Ctrl+2 Ctrl+3 Ctrl+4 Ctrl+0 Ctrl+= Alt+Down Shift+Up Ctrl+Shift+X Ctrl+Shift+X")
+                "Ctrl+K Ctrl+S Ctrl+1 Ctrl+2 Ctrl+3 Ctrl+4 Ctrl+0 Ctrl+= Alt+Down Shift+Up Ctrl+Shift+X Ctrl+Shift+X "
+                "F11 PgDown PgDown PgUp P Ctrl+E")
                 .split(' ');
         const QKeyCombination key = QKeySequence(anyOf(keys))[0];
         QTest::keyClick(window_->focusWidget() != nullptr ? window_->focusWidget() : window_.get(), key.key(),

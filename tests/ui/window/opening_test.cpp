@@ -1,3 +1,4 @@
+#include "files/import_dialog.h"
 #include "scene/theme.h"
 #include "support/suite.h"
 #include "support/test_window.h"
@@ -46,6 +47,19 @@ private Q_SLOTS:
         QCOMPARE(box.textFormat(), Qt::PlainText);
         QVERIFY2(box.text().contains("<b>bad.mtx") && box.text().contains("3"), qPrintable(box.text()));
         QCOMPARE(window.headline(), "Pop 3");
+    }
+
+    void anErrorWithAWayOnClosesWithEscape() {
+        TestWindow window;
+        const QString path = window.file("open.csv", "a,\"b\n");
+        window.open(path);
+        QTRY_VERIFY(QApplication::activeModalWidget() != nullptr);
+        QTest::keyClick(QApplication::activeModalWidget(), Qt::Key_Escape);
+        QVERIFY(QApplication::activeModalWidget() == nullptr);
+
+        window.open(path);
+        answer(window, "Read It Another Way…");
+        QTRY_VERIFY(qobject_cast<ImportDialog*>(QApplication::activeModalWidget()) != nullptr);
     }
 
     void graphsWithoutEdgesAreOrdinary_data() {
