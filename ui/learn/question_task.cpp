@@ -8,12 +8,17 @@
 namespace matchstep {
 
 QuestionTask::QuestionTask(Board& board, Question question, QWidget* parent)
-    : Task(board, parent), question_(std::move(question)), state_(board.player().timeline().stateAt(question_.asked)) {
+    : Task(board, parent), question_(std::move(question)), state_(board.player().timeline().stateAt(question_.asked)),
+      view_(board.viewpoint().options().view) {
     const QuizWording wording(playback().names(), state_, question_);
     record_ = {question_.topic, wording.prompt(), {}, wording.spelt(question_.solution)};
     setPrompt(record_.prompt);
     board.player().seek(question_.asked);
     board.canvas().setDiscreet(true);
+    if (view_ == View::Search && !searchShowsEnough()) {
+        board.viewpoint().setView(View::Columns);
+    }
+
     QString how = tr("Click a vertex.");
     if (question_.topic == Question::Topic::Maximum) {
         how = tr("Answer beside the graph.");
@@ -28,6 +33,14 @@ QuestionTask::QuestionTask(Board& board, Question question, QWidget* parent)
     addButton(tr("Show me"), [this] { showSolution(); });
     board.sentence().replace(Narration{tr("Your turn"), record_.prompt, how});
     connect(&board.canvas(), &PickingCanvas::picked, this, &QuestionTask::pick);
+}
+
+bool QuestionTask::searchShowsEnough() {
+    const Picture& picture = board().canvas().picture();
+    return picture.view != View::Search ||
+           (question_.topic == Question::Topic::Path && std::ranges::none_of(question_.solution, [&](Vertex vertex) {
+                return picture.placement.isWaiting(vertex);
+            }));
 }
 
 void QuestionTask::showSolution() {
@@ -85,6 +98,7 @@ void QuestionTask::reveal() {
     board().canvas().setDiscreet(false);
     board().sentence().replace({});
     board().player().seek(question_.answered);
+    board().viewpoint().setView(view_);
     Q_EMIT answered();
 }
 

@@ -31,12 +31,16 @@ Q_SIGNALS:
     void answered();
 
 private:
+    /// The Search view draws no edge to a vertex that is not reached yet.
+    [[nodiscard]] bool searchShowsEnough();
     void pick(Vertex vertex);
     void submit(const std::vector<Vertex>& answer);
     void reveal();
 
     Question question_;
     State state_;
+    /// The one to show the answer in.
+    View view_;
     Record record_;
     std::vector<Vertex> picks_;
     bool open_ = true;

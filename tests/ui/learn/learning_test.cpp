@@ -4,6 +4,7 @@
 #include "learn/presentation.h"
 #include "learn/question_task.h"
 #include "panes/pseudocode_pane.h"
+#include "support/runs.h"
 #include "support/suite.h"
 #include "support/test_window.h"
 
@@ -222,6 +223,26 @@ private Q_SLOTS:
         QCOMPARE(canvas.scene().vertexAt(band.b), window.vertex("a"));
     }
 
+    void aQuestionInTheSearchViewShowsTheEdgesThatAnswerIt() {
+        int askedInSearch = 0;
+        for (const QString& algorithm : establishedAlgorithms()) {
+            TestWindow window("example:greedy-trap", algorithm);
+            window.press(Qt::Key_2, Qt::ControlModifier);
+            window.press(Qt::Key_F6);
+            while (const auto* task = window.findChild<QuestionTask*>()) {
+                if (const Picture& picture = boardOf(window).canvas().picture(); picture.view == View::Search) {
+                    ++askedInSearch;
+                    QCOMPARE(task->question().topic, Question::Topic::Path);
+                    for (const Vertex vertex : task->question().solution) {
+                        QVERIFY2(!picture.placement.isWaiting(vertex), qPrintable(algorithm));
+                    }
+                }
+                window.press(Qt::Key_PageDown, {}, 2);
+            }
+        }
+        QVERIFY(askedInSearch > 0);
+    }
+
     void aPresentationSurvivesAQuestionAndAnotherGraph() {
         TestWindow window("example:many-paths");
         window.press(Qt::Key_F11);
@@ -230,8 +251,9 @@ private Q_SLOTS:
         window.stepTo("Phase 2");
         window.press(Qt::Key_F6);
         QCOMPARE(boardOf(window).player().step(), window.player().step());
-        QCOMPARE(boardOf(window).canvas().picture().view, View::Search);
+        QCOMPARE(boardOf(window).canvas().picture().view, View::Columns);
         window.press(Qt::Key_PageDown);
+        QCOMPARE(boardOf(window).canvas().picture().view, View::Search);
         QVERIFY(feedback(window).startsWith("The answer is"));
         window.press(Qt::Key_PageDown);
         QVERIFY(childOf<QuestionTask>(window).isOpen());
