@@ -57,9 +57,7 @@ private Q_SLOTS:
             document.open({}, "random");
             std::vector<QByteArray> history{documentBytes(document.content())};
             while (history.size() <= 40) {
-                while (!workspace.isUpToDate()) {
-                    QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-                }
+                QVERIFY(QTest::qWaitFor([&] { return workspace.isUpToDate(); }, 60'000));
                 editAtRandom(editor, random);
                 const Content& content = document.content();
                 history.resize(document.undoStack().count() + 1);
